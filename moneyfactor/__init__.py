@@ -1,0 +1,1 @@
+"""Money factor calculators. `moneyfactor.calc` works without the web site."""
