@@ -1,0 +1,1 @@
+"""Typed text to Decimal, and Decimal to text."""

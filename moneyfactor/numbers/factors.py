@@ -1,0 +1,73 @@
+"""Read discount, growth and series factors, and notice one that looks like another kind."""
+
+from decimal import Decimal
+
+from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.implied import Meaning, likely_meaning
+from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT, lease_factor
+
+from .lease_factors import as_lease_factor, has_lost_point, read_lease_factor, shorthand
+from .reading import MEANINGS, Alternative, Doubt, Reading, Unreadable, other_meaning
+from .scan import Typed, scan
+from .write import number, plain
+
+_EXAMPLE = "0.00125, 0.95 or 1.3382"
+
+
+@exact
+def read_factor(text: str, meaning: Meaning) -> Reading:
+    """Read a factor of a known kind."""
+    if meaning == "lease":
+        return read_lease_factor(text)
+    typed = scan(text, "0.95 or 1.3382")
+    value = _value(typed)
+    read_as = f"This was read as {MEANINGS[meaning]} of {number(value)}"
+    likely = _likely(typed)
+    if likely == "lease" or (meaning != "series" and likely != meaning and value != 1):
+        other = other_meaning(likely, text.strip())
+        return Reading(value, Doubt(f"{read_as}, but it looks like {MEANINGS[likely]}.", (other,)))
+    if meaning == "growth" and value >= 100 and (short_for := shorthand(typed)):
+        return Reading(value, Doubt(f"{read_as}.", (as_lease_factor(short_for),)))
+    return Reading(value, Doubt(f"{read_as}.") if typed.after == "%" else None)
+
+
+@exact
+def read_any_factor(text: str) -> Reading:
+    """Read a factor of unknown kind, saying which kind it was taken for and what else it may be."""
+    typed = scan(text, _EXAMPLE)
+    if typed.value <= 0:
+        raise Unreadable(f"A factor is above 0. Enter one like {_EXAMPLE}")
+    likely = _likely(typed)
+    if likely == "lease":
+        reading = read_lease_factor(text)
+        value, doubt = reading.value, reading.doubt or Doubt("")
+        message = f"This looks like {MEANINGS[likely]}. {doubt.message}".strip()
+        others = [*doubt.alternatives, Alternative("See what it costs", text.strip(), "lease")]
+        if value == typed.value:
+            others.append(other_meaning("discount", plain(value)))
+        return Reading(value, Doubt(message, tuple(others)))
+    value = _value(typed)
+    others = [other_meaning("series" if likely == "growth" else "growth", plain(value))]
+    if short_for := shorthand(typed):
+        others.insert(0, as_lease_factor(short_for))
+    elif value < Decimal("0.6"):  # a lease factor written as a percentage
+        others.insert(0, as_lease_factor(value / 100))
+    return Reading(value, Doubt(f"This was read as {MEANINGS[likely]}.", tuple(others)))
+
+
+def _likely(typed: Typed) -> Meaning:
+    """00125, "MF 1.25" and 3% come from a lease quote, and 95% is a factor of 0.95."""
+    if has_lost_point(typed) or typed.before or "mf" in typed.after:
+        return "lease"
+    if typed.after.startswith("%"):
+        is_a_rate = lease_factor(typed.value) < LEASE_FACTOR_LIMIT
+        return "lease" if is_a_rate else likely_meaning(typed.value / 100)
+    return likely_meaning(typed.value)
+
+
+def _value(typed: Typed) -> Decimal:
+    if typed.before or typed.after not in ("", "x", "×", "%"):
+        raise Unreadable("This is not a factor. Enter a number alone, like 0.95 or 1.3382")
+    if typed.value <= 0:
+        raise Unreadable("A factor is above 0. Enter one like 0.95 or 1.3382")
+    return typed.value / 100 if typed.after == "%" else typed.value

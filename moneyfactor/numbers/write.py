@@ -1,0 +1,70 @@
+"""Write Decimals for people and for machines."""
+
+from decimal import Decimal
+
+from moneyfactor.calc.arithmetic import WORKING, rounded, settled
+
+RESULT_DIGITS = 20
+_RESULT = WORKING.copy()
+_RESULT.prec = RESULT_DIGITS
+_SHORT = WORKING.copy()
+_SHORT.prec = 7
+
+
+def plain(value: Decimal | int) -> str:
+    """Write a number for a link or a formula: all its digits and nothing else."""
+    return _without_zeros(settled(Decimal(value)), 64)
+
+
+def data(value: Decimal | int | str) -> str:
+    """Write a result for JSON or CSV. Money keeps its cents; the rest gets 20 digits."""
+    if not isinstance(value, Decimal):
+        return str(value)
+    text = str(value)
+    return (
+        text if text[-3:-2] == "." and len(text) < 20 else _without_zeros(_RESULT.plus(value), 30)
+    )
+
+
+def money(amount: Decimal | int, symbol: str = "$") -> str:
+    """Write an amount with the decimals that it has. Rounding is the calculation's business."""
+    text = f"{Decimal(amount):,f}"
+    if text[-2:-1] == ".":
+        text += "0"
+    return f"-{symbol}{text[1:]}" if text[0] == "-" else symbol + text
+
+
+def fixed(value: Decimal, places: int) -> str:
+    """Write exactly so many decimal places, unless the number is too long to read."""
+    return _scientific(value) if value.adjusted() >= 12 else f"{rounded(value, places):,f}"
+
+
+def factor(value: Decimal, places: int = 6) -> str:
+    """Write a factor, with more places if it is too small to show four digits in these."""
+    size = value.adjusted() if value else 0
+    return _scientific(value) if size < -9 else fixed(value, max(places, 3 - size))
+
+
+def lease_factor(value: Decimal) -> str:
+    """Write the five places that dealers quote, and a sixth if it is not zero."""
+    return fixed(value, 6).removesuffix("0")
+
+
+def number(value: Decimal | int, places: int = 6) -> str:
+    """Write a number briefly, without trailing zeros."""
+    text = factor(Decimal(value), places)
+    return text.rstrip("0").rstrip(".") if "." in text and "E" not in text else text
+
+
+def percent(rate: Decimal | int, places: int = 4) -> str:
+    """Write a rate that is already in percent."""
+    return f"{number(rate, places)}%"
+
+
+def _without_zeros(value: Decimal, longest: int) -> str:
+    value = WORKING.normalize(value)
+    return f"{value:f}" if abs(value.adjusted()) < longest else f"{value:E}"
+
+
+def _scientific(value: Decimal) -> str:
+    return f"{_SHORT.normalize(value):E}"
