@@ -1,0 +1,101 @@
+"""One question put to one calculator: query, then form, then result."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from moneyfactor.calc import NoAnswer
+from moneyfactor.calc.arithmetic import exact
+from moneyfactor.numbers.reading import Alternative
+
+from .calculator import Calculator, Link, Notice, Query, Row
+from .form import CalculatorForm
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """`result` is None when a field is missing or was refused."""
+
+    calculator: Calculator[Any, Any]
+    form: CalculatorForm
+    result: Any
+    is_example: bool
+
+    @property
+    def incomplete(self) -> bool:
+        """Whether all that is wrong is that the link left out a figure."""
+        wrong = [field for field in self.form.numbers if field.errors]
+        absent = [field for field in wrong if field.need and field.typed is None]
+        return 0 < len(absent) == len(self.form.errors)
+
+    @property
+    def refused(self) -> bool:
+        return self.result is None and not self.incomplete
+
+    def figures(self) -> dict[str, Decimal | int | str]:
+        """Return the results that apply, by their public names."""
+        results = vars(self.result).items()
+        return {name: value for name, value in results if isinstance(value, Decimal | int | str)}
+
+    def rows(self) -> Sequence[Row]:
+        return exact(self.calculator.rows)(self.form, self.result)
+
+    def errors(self) -> list[Notice]:
+        return [
+            Notice(name, field.errors[0], self._links(name, field.alternatives))
+            for name, field in self.form.entries.items()
+            if field.errors
+        ]
+
+    def shown_errors(self) -> dict[str, Notice]:
+        """Return the errors to mark in the form. Leaving a figure out of a link is not one."""
+        return {error.field: error for error in self.errors()} if self.refused else {}
+
+    @exact
+    def notices(self) -> list[Notice]:
+        doubts = [
+            Notice(field.name, doubt.message, self._links(field.name, doubt.alternatives))
+            for field in self.form.numbers
+            if field.reading and (doubt := field.reading.doubt)
+        ]
+        return [*doubts, *self.calculator.notices(self.form, self.result)]
+
+    def _links(self, field: str, alternatives: Iterable[Alternative]) -> list[Link]:
+        """Link each other reading, keeping the rest of the form where it stays on this page."""
+        slug, links = self.calculator.slug, []
+        for label, text, meaning in alternatives:
+            query = self.form.short_query()
+            if meaning is None:
+                links.append(Link(label, slug, query | {field: text}))
+            elif meaning == "lease":
+                kept = {name: query[name] for name in query if name != field}
+                kept = kept if slug == "lease-money-factor" else {}
+                links.append(Link(label, "lease-money-factor", {"factor": text} | kept))
+            else:
+                years = {"years": query["years"]} if "years" in query else {}
+                query = {"factor": text, "kind": meaning} | years
+                links.append(Link(label, "money-factor-to-interest-rate", query))
+        return links
+
+
+@exact
+def calculate(calculator: Calculator[Any, Any], query: Query) -> Calculation:
+    """Answer a query, or the worked example if the query asks nothing."""
+    form = calculator.form(query)
+    is_example = not any(name in query for name in form.entries if name != "currency")
+    if is_example:
+        form = calculator.form({**calculator.example, **query})
+    result = None
+    if form.validate():
+        try:
+            result = calculator.solve(form)
+        except NoAnswer as refusal:
+            _show_at_fields(form, refusal)
+    return Calculation(calculator, form, result, is_example)
+
+
+def _show_at_fields(form: CalculatorForm, refusal: NoAnswer) -> None:
+    named = [form.entries[name] for name in refusal.fields if name in form.entries]
+    for field in [field for field in named if field.in_use] or form.numbers[:1]:
+        field.errors = [str(refusal)]

@@ -1,0 +1,174 @@
+"""The two kinds of form field: a typed number and a choice."""
+
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Any, Generic, TypeVar, cast
+
+from wtforms import Field, ValidationError
+from wtforms.form import BaseForm
+
+from moneyfactor.numbers.reading import Alternative, Reading, Unreadable
+from moneyfactor.numbers.write import plain
+
+Reader = Callable[[str], Reading]
+When = Mapping[str, tuple[str, ...]]
+"""The choices under which a field is used, such as {"given": ("rate",)}."""
+
+Option = TypeVar("Option", bound=str)
+
+
+class Entry(Field):
+    """What both kinds share. `typed` is None when the query leaves the field out."""
+
+    typed: str | None = None
+    in_use = True
+    alternatives: tuple[Alternative, ...] = ()
+
+    def __init__(
+        self, label: str, hint: str = "", *, when: When | None = None, group: str = "", **bound: Any
+    ) -> None:
+        super().__init__(label, **bound)
+        self.hint, self.when, self.group = hint, when or {}, group
+
+    def process_formdata(self, valuelist: list[Any]) -> None:
+        if valuelist:
+            self.typed = valuelist[0]
+
+    @property
+    def filled(self) -> bool:
+        return bool(self.typed and not self.typed.isspace())
+
+    @property
+    def notable(self) -> bool:
+        """Whether it holds a value or an error, and so should not be folded away."""
+        return bool(self.errors) or self.data != self.default
+
+    def as_read(self) -> str | None:
+        """Return the value in use, for JSON and CSV."""
+        raise NotImplementedError
+
+    def for_link(self) -> str | None:
+        """Return the shortest text that means the same, or None if a link can leave it out."""
+        raise NotImplementedError
+
+
+class Number(Entry):
+    """A text box. WTForms' DecimalField takes Infinity, and a number input turns 1,5 into 15.
+
+    `need` is the message for leaving it empty; without one the field is optional.
+    """
+
+    data: Decimal | None
+    reading: Reading | None = None
+
+    def __init__(
+        self,
+        label: str,
+        read: Reader,
+        hint: str = "",
+        *,
+        need: str = "",
+        default: int | None = None,
+        money: bool = False,
+        signed: bool = False,
+        **entry: Any,
+    ) -> None:
+        neutral = None if default is None else Decimal(default)
+        super().__init__(label, hint, default=neutral, **entry)
+        self.read, self.need, self.money, self.signed = read, need, money, signed
+
+    def pre_validate(self, form: BaseForm) -> None:
+        if not self.in_use:
+            self.data = self.default
+        elif self.filled:
+            try:
+                self.reading = self.read(self.typed or "")
+            except Unreadable as refusal:
+                self.alternatives = refusal.alternatives
+                raise ValidationError(str(refusal)) from None
+            self.data = self.reading.value
+        elif self.need:
+            raise ValidationError(self.need)
+
+    @property
+    def shown(self) -> str:
+        """The text as typed, but for NUL, which HTML cannot carry."""
+        return (self.typed or "").replace("\0", "\N{REPLACEMENT CHARACTER}")
+
+    @property
+    def value(self) -> Decimal:
+        """The number in a field that is required or has a default."""
+        assert self.data is not None
+        return self.data
+
+    def as_read(self) -> str | None:
+        if self.data is None:
+            return None
+        return plain(self.data) + (self.reading.unit if self.reading else "")
+
+    def for_link(self) -> str | None:
+        if not self.filled or (self.reading and self.data == self.default):
+            return None
+        typed, short = (self.typed or "").strip(), self.as_read()
+        return short if short and (short == typed or self._reads_the_same(short)) else typed
+
+    def _reads_the_same(self, text: str) -> bool:
+        """1.2340 cannot become 1.234, nor 0.1% become 0.1, nor 7 months a rounded decimal."""
+        try:
+            again = self.read(text)
+        except Unreadable:
+            return False
+        first = self.reading
+        return (
+            first is not None
+            and (again.value, again.unit) == (first.value, first.unit)
+            and (first.doubt is not None or again.doubt is None)
+        )
+
+
+class Choice(Entry, Generic[Option]):
+    """A select, or radios. The first option is the default, unless another is named."""
+
+    data: Option
+    implied = False
+    """Whether the other fields show which option is meant, so that a link need not."""
+
+    def __init__(
+        self,
+        label: str,
+        options: Mapping[Option, str],
+        hint: str = "",
+        *,
+        default: Option | None = None,
+        radios: bool = False,
+        **entry: Any,
+    ) -> None:
+        super().__init__(label, hint, default=default or next(iter(options)), **entry)
+        self.options, self.radios = options, radios
+
+    def process_formdata(self, valuelist: list[Any]) -> None:
+        super().process_formdata(valuelist)
+        if self.typed and self._wanted in self.options:
+            self.data = cast(Option, self._wanted)
+
+    def pre_validate(self, form: BaseForm) -> None:
+        if not self.in_use:
+            self.data = cast(Option, self.default)
+        elif self.filled and self._wanted != self.data:
+            names = ", ".join(filter(None, self.options))
+            raise ValidationError(
+                f"The link names a choice that does not exist. Use one of: {names}"
+            )
+
+    @property
+    def _wanted(self) -> str:
+        wanted = (self.typed or "").strip().lower()
+        return wanted.upper() if wanted.upper() in self.options else wanted
+
+    def as_read(self) -> str | None:
+        return self.data or None
+
+    def for_link(self) -> str | None:
+        if self.errors:
+            return self.typed
+        return None if self.implied or self.data == self.default else self.data

@@ -1,0 +1,92 @@
+"""What every calculator's form does: bind a query, settle its mode, and rebuild its link."""
+
+from collections.abc import Mapping
+from typing import cast
+
+from flask_wtf import FlaskForm
+from werkzeug.datastructures import MultiDict
+
+from moneyfactor.calc.growth import Compounding
+
+from .fields import Choice, Entry, Number, When
+
+CURRENCY_SYMBOLS = {"USD": "$", "EUR": "€", "GBP": "£", "none": ""}
+
+COMPOUNDINGS = {
+    "1": "Yearly",
+    "2": "Twice a year",
+    "4": "Quarterly",
+    "12": "Monthly",
+    "26": "Every two weeks",
+    "52": "Weekly",
+    "365": "Daily",
+    "continuous": "Continuously",
+    "simple": "Never (simple interest)",
+}
+
+
+def compounding_of(choice: str) -> Compounding:
+    return int(choice) if choice.isdigit() else cast(Compounding, choice)
+
+
+def currency_field(*, when: When | None = None, group: str = "") -> Choice[str]:
+    options = {"USD": "Dollar ($)", "EUR": "Euro (€)", "GBP": "Pound (£)", "none": "No symbol"}
+    return Choice("Currency", options, when=when, group=group)
+
+
+class CalculatorForm(FlaskForm):
+    class Meta:
+        # A calculation changes nothing, and the token's cookie fails in a cross-site frame.
+        csrf = False
+
+        def get_translations(self, form: object) -> None:
+            """Our fields word their own errors."""
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(MultiDict(query))  # type: ignore[no-untyped-call]
+        self.entries = {field.name: cast(Entry, field) for field in self}
+        self._infer_given()
+        for field in self.entries.values():
+            for name, values in field.when.items():
+                field.in_use = field.in_use and self.entries[name].data in values
+        self.adapt()
+
+    def adapt(self) -> None:
+        """Change how fields are read, or whether they are needed, to suit the choices made."""
+
+    def _infer_given(self) -> None:
+        """A link need not say which figure it gives: it is the first one that it has."""
+        given = self.entries.get("given")
+        if not isinstance(given, Choice):
+            return
+        if not given.filled:
+            figures = [self.entries[name] for name in given.options]
+            sent = [f for f in figures if f.filled] or [f for f in figures if f.typed is not None]
+            given.data = (sent or figures)[0].name
+        given.implied = self.entries[given.data].filled
+
+    @property
+    def symbol(self) -> str:
+        currency = self.entries.get("currency")
+        return CURRENCY_SYMBOLS[currency.data] if currency else "$"
+
+    @property
+    def numbers(self) -> list[Number]:
+        return [f for f in self.entries.values() if f.in_use and isinstance(f, Number)]
+
+    def groups(self) -> dict[str, list[Entry]]:
+        """Return the fields under their headings. Those under "" are always in view."""
+        groups: dict[str, list[Entry]] = {}
+        for field in self.entries.values():
+            groups.setdefault(field.group, []).append(field)
+        return groups
+
+    def inputs(self) -> dict[str, str]:
+        """Return every value in use, as it was read."""
+        in_use = (field for field in self.entries.values() if field.in_use)
+        return {field.name: text for field in in_use if (text := field.as_read())}
+
+    def short_query(self) -> dict[str, str]:
+        """Return the same question without its empty, default and unused fields."""
+        in_use = (field for field in self.entries.values() if field.in_use)
+        return {field.name: text for field in in_use if (text := field.for_link())}

@@ -1,0 +1,149 @@
+"""The lease payment form: six figures in view, and the rest folded into groups."""
+
+from functools import partial
+
+from moneyfactor.calc.deals import Plan, TaxMethod, TaxPaid
+from moneyfactor.numbers.amounts import (
+    read_cost,
+    read_money,
+    read_payment,
+    read_price,
+    read_residual,
+)
+from moneyfactor.numbers.lease_factors import read_lease_factor
+from moneyfactor.numbers.rates import read_tax_rate
+from moneyfactor.numbers.times import read_count, read_lease_months
+
+from .fields import Choice, Number
+from .form import CalculatorForm, currency_field
+
+REDUCTIONS = "Money down, rebates, trade-in"
+FEES = "Fees"
+TAX = "How tax is charged"
+DEPOSITS = "Security deposits"
+PLAN = "Zero drive-off, one-pay, target"
+
+TAX_METHODS: dict[TaxMethod, str] = {
+    "monthly": "Each payment",
+    "payments": "Total of payments",
+    "price": "The car's price",
+    "amount": "Dealer's figure",
+}
+TAX_PAID: dict[TaxPaid, str] = {
+    "signing": "Paid at signing",
+    "capitalized": "Rolled in",
+    "grossed-up": "Rolled in and taxed",
+}
+PLANS: dict[Plan, str] = {
+    "monthly": "Monthly",
+    "zero-drive-off": "Zero drive-off",
+    "one-pay": "One-pay",
+}
+
+
+def cost_field(label: str, hint: str, group: str) -> Number:
+    return Number(label, read_cost, hint, default=0, money=True, group=group)
+
+
+class Form(CalculatorForm):
+    price = Number(
+        "Agreed price",
+        read_price,
+        "Before rebates come off",
+        need="Enter the agreed price, like 35,000",
+        money=True,
+        when={"given": ("price",)},
+    )
+    payment = Number(
+        "Target payment",
+        read_payment,
+        "The most a month, with tax",
+        need="Enter the most you want to pay a month, like 450",
+        money=True,
+        when={"given": ("payment",)},
+    )
+    msrp = Number("MSRP", read_price, "Only for a residual in %", money=True)
+    residual = Number(
+        "Residual (% or amount)",
+        read_residual,
+        "Like 57% or 21,000",
+        need="Enter the residual, like 57% or 21,000",
+    )
+    months = Number(
+        "Term (months)",
+        read_lease_months,
+        "Like 36",
+        need="Enter the term as a whole number of months, like 36",
+    )
+    factor = Number(
+        "Money factor",
+        read_lease_factor,
+        "Like 0.00125, before any cut",
+        need="Enter the money factor, like 0.00125",
+    )
+    tax_rate = Number("Tax rate (%)", read_tax_rate, "Optional", default=0)
+
+    down = cost_field("Down payment", "Not the total due at signing", REDUCTIONS)
+    trade_in = Number(
+        "Trade-in equity",
+        read_money,
+        "Negative if you owe more",
+        default=0,
+        money=True,
+        signed=True,
+        group=REDUCTIONS,
+    )
+    rebates = cost_field("Taxed rebates", "If not already off the price", REDUCTIONS)
+    rebates_untaxed = cost_field("Untaxed rebates", "If not already off the price", REDUCTIONS)
+
+    fees_capitalized = cost_field("Fees rolled in", "Often the acquisition fee", FEES)
+    fees_upfront = cost_field("Untaxed upfront fees", "Often title and plates", FEES)
+    fees_upfront_taxed = cost_field("Taxed upfront fees", "Often the dealer's fee", FEES)
+    disposition_fee = cost_field("Disposition fee", "Paid when the car goes back", FEES)
+
+    tax_method = Choice("Tax is charged on", TAX_METHODS, "Depends on the state", group=TAX)
+    tax_amount = Number(
+        "Upfront tax",
+        read_cost,
+        "From the dealer's worksheet",
+        default=0,
+        money=True,
+        group=TAX,
+        when={"tax_method": ("amount",)},
+    )
+    tax_paid = Choice("Upfront tax is", TAX_PAID, "New York taxes it if rolled in", group=TAX)
+
+    deposits = Number(
+        "Number of deposits",
+        partial(read_count, least=0, most=99),
+        "Refunded at the end",
+        default=0,
+        group=DEPOSITS,
+    )
+    deposit_cut = Number(
+        "Factor cut for each",
+        read_lease_factor,
+        "Empty if the factor has it already",
+        default=0,
+        group=DEPOSITS,
+    )
+    deposit_rounding = Number(
+        "Each rounds up to",
+        read_cost,
+        "A deposit is a payment, rounded up",
+        default=50,
+        money=True,
+        group=DEPOSITS,
+    )
+
+    plan = Choice("Payment plan", PLANS, group=PLAN)
+    one_pay_cut = Number(
+        "Factor cut for one-pay",
+        read_lease_factor,
+        "Empty if the factor has it already",
+        default=0,
+        group=PLAN,
+        when={"plan": ("one-pay",)},
+    )
+    given = Choice("Work out", {"price": "The payment", "payment": "The price"}, group=PLAN)
+    currency = currency_field(group=PLAN)
