@@ -1,0 +1,25 @@
+"""The app factory."""
+
+from flask import Flask
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+from . import assets, calculator_routes, embed_routes, errors, site_routes
+from .delivery import at_public_url, deliver
+from .settings import Settings
+
+
+def create_app(settings: Settings | None = None) -> Flask:
+    settings = settings or Settings.from_environment()
+    app = Flask("moneyfactor", static_folder=None)
+    app.config["SETTINGS"] = settings
+    app.url_map.strict_slashes = False
+    for routes in (site_routes, calculator_routes, embed_routes, assets, errors):
+        routes.register(app)
+
+    wsgi = deliver(app.wsgi_app)
+    if settings.public_url:
+        wsgi = at_public_url(wsgi, settings.public_url)
+    elif count := settings.proxies:
+        wsgi = ProxyFix(wsgi, x_for=count, x_proto=count, x_host=count, x_prefix=count)
+    app.wsgi_app = wsgi  # type: ignore[method-assign, assignment]
+    return app

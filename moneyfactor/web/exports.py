@@ -1,0 +1,83 @@
+"""A calculation as JSON or CSV."""
+
+import csv
+import io
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from moneyfactor.calculators.calculation import Calculation
+from moneyfactor.calculators.calculator import Notice
+from moneyfactor.numbers.write import data
+
+from .addresses import Site
+
+
+def as_json(calculation: Calculation, site: Site) -> str:
+    if calculation.result is None:
+        errors = calculation.errors()
+        return json.dumps(
+            {
+                "errors": {error.field: [error.message] for error in errors},
+                "notices": [_notice(error, site) for error in errors if error.links],
+            }
+        )
+    document = {
+        "calculator": calculation.calculator.slug,
+        "inputs": calculation.form.inputs(),
+        "results": {name: data(value) for name, value in calculation.figures().items()},
+        "notices": [_notice(notice, site) for notice in calculation.notices()],
+    }
+    if breakdowns := _breakdowns(calculation):
+        document["breakdowns"] = breakdowns
+    if rows := _rows(calculation):
+        document["rows"] = rows
+    return json.dumps(document)
+
+
+def as_csv(calculation: Calculation) -> str:
+    """No cell holds typed text, so none can become a formula in a spreadsheet."""
+    text = io.StringIO()
+    csv.writer(text).writerows(_csv_lines(calculation))
+    return text.getvalue()
+
+
+def _csv_lines(calculation: Calculation) -> Iterator[Sequence[str]]:
+    if calculation.result is None:
+        yield "field", "error"
+        yield from ((error.field, error.message) for error in calculation.errors())
+        return
+    yield "input", "value"
+    yield from calculation.form.inputs().items()
+    yield from ((), ("result", "value"))
+    yield from ((name, data(value)) for name, value in calculation.figures().items())
+    for total, parts in _breakdowns(calculation).items():
+        yield from ((f"{total}.{name}", amount) for name, amount in parts.items())
+    if notices := calculation.notices():
+        yield from ((), ("notice", "message"))
+        yield from ((f"notice.{n.field}", f"Note: {n.message}") for n in notices)
+    if rows := _rows(calculation):
+        yield from ((), list(rows[0]))
+        yield from (list(row.values()) for row in rows)
+
+
+def _notice(notice: Notice, site: Site) -> dict[str, Any]:
+    links = [
+        {"label": label, "link": site.path(slug, query)} for label, slug, query in notice.links
+    ]
+    first = links[0]["link"] if links else None
+    return {"field": notice.field, "message": notice.message, "link": first, "links": links}
+
+
+def _breakdowns(calculation: Calculation) -> dict[str, dict[str, str]]:
+    return {
+        total: {name: data(amount) for name, amount in parts.items()}
+        for total, parts in getattr(calculation.result, "breakdowns", {}).items()
+    }
+
+
+def _rows(calculation: Calculation) -> list[dict[str, str]]:
+    return [
+        {name: data(cell) for name, cell in row.items() if cell is not None}
+        for row in calculation.rows()
+    ]

@@ -1,0 +1,69 @@
+"""A widget's theme and accent colour. Only values made here reach the page."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+THEMES = {"auto": "Follow the reader", "light": "Light", "dark": "Dark"}
+READABLE = 4.5
+"""The contrast that WCAG 2.2 asks of text at level AA."""
+
+Colour = tuple[int, ...]
+BLACK, WHITE = (0, 0, 0), (255, 255, 255)
+# The backgrounds in site.css that are closest to the text on them: --tint in each theme.
+LIGHT_TINT, DARK_TINT = (0xEE, 0xF3, 0xF2), (0x20, 0x2B, 0x2C)
+
+
+class Look(NamedTuple):
+    theme: str = "auto"
+    accent: str = ""
+
+    @classmethod
+    def from_query(cls, query: Mapping[str, str]) -> "Look":
+        """Anything that is not a theme or six hex digits gives the default."""
+        theme = query.get("theme", "").strip().lower()
+        accent = query.get("accent", "").strip().lower().removeprefix("#")
+        return cls(
+            theme if theme in THEMES else "auto",
+            accent if re.fullmatch("[0-9a-f]{6}", accent) else "",
+        )
+
+    @property
+    def query(self) -> dict[str, str]:
+        return {name: value for name, value in self._asdict().items() if value not in ("auto", "")}
+
+    @property
+    def style(self) -> str:
+        if not self.accent:
+            return ""
+        accent = tuple(bytes.fromhex(self.accent))
+        colours = {
+            "accent": accent,
+            "on-accent": max(WHITE, BLACK, key=lambda text: contrast(text, accent)),
+            "link-on-light": readable(accent, LIGHT_TINT, toward=BLACK),
+            "link-on-dark": readable(accent, DARK_TINT, toward=WHITE),
+        }
+        rules = ";".join(f"--{name}:#{bytes(colour).hex()}" for name, colour in colours.items())
+        return f":root{{{rules}}}"
+
+
+def readable(colour: Colour, background: Colour, toward: Colour) -> Colour:
+    """Mix in just enough black or white for the colour to serve as text."""
+    mixes = (
+        tuple(own + (other - own) * part // 20 for own, other in zip(colour, toward, strict=True))
+        for part in range(21)
+    )
+    return next(mix for mix in mixes if contrast(mix, background) >= READABLE)
+
+
+def contrast(one: Colour, other: Colour) -> float:
+    darker, lighter = sorted([_luminance(one), _luminance(other)])
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def _luminance(colour: Colour) -> float:
+    red, green, blue = (
+        level / 12.92 if level <= 0.04045 else ((level + 0.055) / 1.055) ** 2.4
+        for level in (byte / 255 for byte in colour)
+    )
+    return float(0.2126 * red + 0.7152 * green + 0.0722 * blue)

@@ -1,0 +1,48 @@
+"""What an operator can set, through MONEYFACTOR_* environment variables."""
+
+import os
+import re
+from dataclasses import dataclass
+
+ORIGIN = r"https?://(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::[0-9]+)?"
+_PUBLIC_URL = re.compile(rf"{ORIGIN}(?:/[A-Za-z0-9._~-]+)*")
+_ANCESTOR = re.compile(
+    r"'self'|https?:|(?:https?://)?(?:\*|(?:\*\.)?[A-Za-z0-9.-]+)(?::[0-9*]+)?/?"
+)
+
+
+@dataclass(frozen=True)
+class Settings:
+    public_url: str = ""
+    """The site's address as visitors know it, with any path prefix and no final slash."""
+    frame_ancestors: tuple[str, ...] = ()
+    """The sites that may embed a widget. Empty means all."""
+    proxies: int = 0
+    """How many proxies in front of us set X-Forwarded headers that can be believed."""
+
+    def __post_init__(self) -> None:
+        if self.public_url and not _PUBLIC_URL.fullmatch(self.public_url):
+            raise ValueError(
+                f"MONEYFACTOR_PUBLIC_URL is {self.public_url!r}, "
+                "but must be an address like https://example.com/tools"
+            )
+        for ancestor in self.frame_ancestors:
+            if not _ANCESTOR.fullmatch(ancestor):
+                raise ValueError(
+                    f"MONEYFACTOR_FRAME_ANCESTORS has {ancestor!r}, "
+                    "but must list sites like https://example.com https://*.example.org"
+                )
+
+    @classmethod
+    def from_environment(cls) -> "Settings":
+        def setting(name: str) -> str:
+            return os.environ.get(f"MONEYFACTOR_{name}", "").strip()
+
+        proxies = setting("PROXIES") or "0"
+        if not proxies.isdecimal():
+            raise ValueError(f"MONEYFACTOR_PROXIES is {proxies!r}, but must be a count like 1")
+        return cls(
+            public_url=setting("PUBLIC_URL").rstrip("/"),
+            frame_ancestors=tuple(setting("FRAME_ANCESTORS").replace(",", " ").split()),
+            proxies=int(proxies),
+        )

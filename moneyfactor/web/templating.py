@@ -1,0 +1,123 @@
+"""The Jinja environment: what templates can call, and rendering that is done only once."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cache, lru_cache
+from types import SimpleNamespace
+from typing import Any, NamedTuple
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from latex2mathml.converter import convert
+from markupsafe import Markup
+
+from moneyfactor import calc
+from moneyfactor.calculators import CALCULATORS
+from moneyfactor.calculators.calculation import Calculation, calculate
+from moneyfactor.calculators.calculator import Row
+from moneyfactor.numbers import write
+
+from .addresses import Site, query_string
+from .assets import FINGERPRINTED, bundled
+from .charts import plot
+
+# Each slug has a title, a description and templates/guides/SLUG.html.
+GUIDES = {
+    "find-lease-money-factor": (
+        "How to find the money factor in a lease",
+        "A US lease contract never prints its money factor, but four of its lines give it away.",
+    ),
+    "money-factor-into-interest-rate": (
+        "How to turn a money factor into an interest rate",
+        "A factor says what happens to money over the whole time. A rate says it year by year.",
+    ),
+}
+
+
+class Answer(NamedTuple):
+    """A calculation as a calculator's answer.html takes it."""
+
+    words: Any
+    """That template's macros."""
+    q: SimpleNamespace
+    """The question: each field's value, and the currency `symbol`."""
+    a: Any
+    """The calculator's result."""
+
+
+def answer_to(calculation: Calculation) -> Answer:
+    form = calculation.form
+    question = SimpleNamespace(**form.data, symbol=form.symbol)
+    words = macros(f"calculators/{calculation.calculator.slug}/answer.html")
+    return Answer(words, question, calculation.result)
+
+
+@cache
+def macros(template: str) -> Any:
+    return templates.get_template(template).module
+
+
+def worked(slug: str, query: dict[str, str]) -> Answer:
+    """Work an example for an article, exactly as the calculator would."""
+    return answer_to(calculate(CALCULATORS[slug], query))
+
+
+@lru_cache(maxsize=128)
+def once(template: str, root: str, slug: str = "") -> Markup:
+    """Render a part of a page that no query changes. Its links have no origin."""
+    return Markup(templates.get_template(template).render(site=Site("", root), slug=slug))
+
+
+def mathml(latex: str) -> Markup:
+    return Markup(convert(latex, display="block"))
+
+
+def money_rows(rows: Iterable[Row]) -> Markup:
+    """Write a schedule's rows, each a count and some amounts. A template takes thrice as long."""
+    lines = []
+    for row in rows:
+        count, *amounts = row.values()
+        cells = "</td><td>".join([f"{amount:,}" for amount in amounts])
+        lines.append(f'<tr><th scope="row">{count}</th><td>{cells}</td></tr>')
+    return Markup("".join(lines))
+
+
+class Unindented(FileSystemLoader):
+    """Indentation is for whoever reads a template. Visitors need not download it."""
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Any]:
+        source, path, is_current = super().get_source(environment, template)
+        return re.sub(r"(?m)^ +", "", source), path, is_current
+
+
+templates = Environment(
+    loader=Unindented(bundled("templates")),
+    autoescape=True,
+    auto_reload=False,
+    trim_blocks=True,
+    undefined=StrictUndefined,
+)
+templates.filters |= {
+    function.__name__: function
+    for function in (
+        write.factor,
+        write.fixed,
+        write.lease_factor,
+        write.money,
+        write.number,
+        write.percent,
+        write.plain,
+        mathml,
+        money_rows,
+        plot,
+        query_string,
+    )
+} | {"decimal": Decimal}
+templates.globals |= {
+    "calc": calc,
+    "calculators": CALCULATORS,
+    "guides": GUIDES,
+    "files": FINGERPRINTED,
+    "once": once,
+    "worked": worked,
+}
