@@ -35,6 +35,7 @@ class Form(CalculatorForm):
     rate_unit = Choice(
         "Written as",
         {"percent": "Percent (5)", "decimal": "Decimal (0.05)"},
+        "A % sign always means percent",
         when={"given": ("rate",)},
     )
     factor = growth_factor_field()
@@ -42,7 +43,9 @@ class Form(CalculatorForm):
     to = Choice("Convert to", PERIODS, default="month")
     periods = Number("Length of time", read_periods, need="Enter the length of time, like 3")
     unit = Choice("Counted in", UNITS)
-    kind = Choice("Interest is", {"compound": "Compound", "simple": "Simple"})
+    kind = Choice(
+        "Interest is", {"compound": "Compound", "simple": "Simple"}, "Simple earns none on interest"
+    )
     amount = Number("Amount", read_money, "Optional", money=True, signed=True)
     currency = currency_field()
 

@@ -30,9 +30,9 @@ class Form(CalculatorForm):
     rate_step = Number("Rates rise by (%)", read_step, default=1)
     period_start = Number("First period", read_periods, default=1)
     period_step = Number("Periods rise by", read_periods, default=1)
-    columns = Number("Columns (up to 20)", partial(read_count, least=1, most=20), default=10)
-    rows = Number("Rows (up to 120)", partial(read_count, least=1, most=120), default=30)
-    places = Number("Decimals (up to 10)", partial(read_count, least=0, most=10), default=4)
+    columns = Number("Columns (1–20)", partial(read_count, least=1, most=20), default=10)
+    rows = Number("Rows (1–120)", partial(read_count, least=1, most=120), default=30)
+    places = Number("Decimals (0–10)", partial(read_count, least=0, most=10), default=4)
     timing = timing_field()
 
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
-from typing import Any, Generic, TypeVar, cast
+from typing import Any, Generic, Self, TypeVar, cast
 
-from wtforms import Field, ValidationError
-from wtforms.form import BaseForm
+from wtforms import Field
 
 from moneyfactor.numbers.reading import Alternative, Reading, Unreadable
 from moneyfactor.numbers.write import plain
@@ -18,9 +17,11 @@ Option = TypeVar("Option", bound=str)
 
 
 class Entry(Field):
-    """What both kinds share. `typed` is None when the query leaves the field out."""
+    """What both kinds share. They need none of WTForms' filters or validator chains."""
 
     typed: str | None = None
+    """The text in the query, or None if the query leaves the field out."""
+    filled = False
     in_use = True
     alternatives: tuple[Alternative, ...] = ()
 
@@ -28,20 +29,16 @@ class Entry(Field):
         self, label: str, hint: str = "", *, when: When | None = None, group: str = "", **bound: Any
     ) -> None:
         super().__init__(label, **bound)
-        self.hint, self.when, self.group = hint, when or {}, group
+        self.title, self.hint, self.when, self.group = label, hint, when or {}, group
+        self.data = self.default
 
-    def process_formdata(self, valuelist: list[Any]) -> None:
-        if valuelist:
-            self.typed = valuelist[0]
+    def copy(self) -> Self:
+        twin = object.__new__(type(self))
+        twin.__dict__ = self.__dict__.copy()
+        return twin
 
-    @property
-    def filled(self) -> bool:
-        return bool(self.typed and not self.typed.isspace())
-
-    @property
-    def notable(self) -> bool:
-        """Whether it holds a value or an error, and so should not be folded away."""
-        return bool(self.errors) or self.data != self.default
+    def take(self, typed: str) -> None:
+        self.typed, self.filled = typed, bool(typed.strip())
 
     def as_read(self) -> str | None:
         """Return the value in use, for JSON and CSV."""
@@ -77,23 +74,23 @@ class Number(Entry):
         super().__init__(label, hint, default=neutral, **entry)
         self.read, self.need, self.money, self.signed = read, need, money, signed
 
-    def pre_validate(self, form: BaseForm) -> None:
-        if not self.in_use:
-            self.data = self.default
-        elif self.filled:
+    def validate(self, form: object, extra_validators: object = ()) -> bool:
+        if self.in_use and self.filled:
             try:
                 self.reading = self.read(self.typed or "")
+                self.data = self.reading.value
             except Unreadable as refusal:
-                self.alternatives = refusal.alternatives
-                raise ValidationError(str(refusal)) from None
-            self.data = self.reading.value
-        elif self.need:
-            raise ValidationError(self.need)
+                self.errors, self.alternatives = [str(refusal)], refusal.alternatives
+        elif self.in_use and self.need:
+            self.errors = [self.need]
+        return not self.errors
 
     @property
     def shown(self) -> str:
-        """The text as typed, but for NUL, which HTML cannot carry."""
-        return (self.typed or "").replace("\0", "\N{REPLACEMENT CHARACTER}")
+        """The text for the box: as typed, but for NUL, which HTML cannot carry."""
+        if self.typed is None:
+            return str(self.default or "")
+        return self.typed.replace("\0", "\N{REPLACEMENT CHARACTER}")
 
     @property
     def value(self) -> Decimal:
@@ -102,9 +99,9 @@ class Number(Entry):
         return self.data
 
     def as_read(self) -> str | None:
-        if self.data is None:
-            return None
-        return plain(self.data) + (self.reading.unit if self.reading else "")
+        if self.reading:
+            return plain(self.reading.value) + self.reading.unit
+        return None if self.data is None else str(self.data)
 
     def for_link(self) -> str | None:
         if not self.filled or (self.reading and self.data == self.default):
@@ -130,6 +127,8 @@ class Choice(Entry, Generic[Option]):
     """A select, or radios. The first option is the default, unless another is named."""
 
     data: Option
+    """The option in effect. It is the default while the field is not in use."""
+    shown: Option
     implied = False
     """Whether the other fields show which option is meant, so that a link need not."""
 
@@ -144,26 +143,20 @@ class Choice(Entry, Generic[Option]):
         **entry: Any,
     ) -> None:
         super().__init__(label, hint, default=default or next(iter(options)), **entry)
-        self.options, self.radios = options, radios
+        self.options, self.radios, self.shown = options, radios, self.data
+        self._spellings = {option.lower(): option for option in options}
 
-    def process_formdata(self, valuelist: list[Any]) -> None:
-        super().process_formdata(valuelist)
-        if self.typed and self._wanted in self.options:
-            self.data = cast(Option, self._wanted)
+    def take(self, typed: str) -> None:
+        super().take(typed)
+        self.data = self.shown = self._spellings.get(typed.strip().lower(), self.data)
 
-    def pre_validate(self, form: BaseForm) -> None:
+    def validate(self, form: object, extra_validators: object = ()) -> bool:
         if not self.in_use:
             self.data = cast(Option, self.default)
-        elif self.filled and self._wanted != self.data:
+        elif self.filled and (self.typed or "").strip().lower() not in self._spellings:
             names = ", ".join(filter(None, self.options))
-            raise ValidationError(
-                f"The link names a choice that does not exist. Use one of: {names}"
-            )
-
-    @property
-    def _wanted(self) -> str:
-        wanted = (self.typed or "").strip().lower()
-        return wanted.upper() if wanted.upper() in self.options else wanted
+            self.errors = [f"The link names a choice that does not exist. Use one of: {names}"]
+        return not self.errors
 
     def as_read(self) -> str | None:
         return self.data or None

@@ -1,14 +1,16 @@
 """What every calculator's form does: bind a query, settle its mode, and rebuild its link."""
 
 from collections.abc import Mapping
-from typing import cast
+from functools import cache
+from typing import Any, cast
 
 from flask_wtf import FlaskForm
-from werkzeug.datastructures import MultiDict
+from wtforms.fields.core import UnboundField
+from wtforms.meta import DefaultMeta
 
 from moneyfactor.calc.growth import Compounding
 
-from .fields import Choice, Entry, Number, When
+from .fields import Choice, Entry, Number
 
 CURRENCY_SYMBOLS = {"USD": "$", "EUR": "€", "GBP": "£", "none": ""}
 
@@ -29,9 +31,14 @@ def compounding_of(choice: str) -> Compounding:
     return int(choice) if choice.isdigit() else cast(Compounding, choice)
 
 
-def currency_field(*, when: When | None = None, group: str = "") -> Choice[str]:
+def currency_field(group: str = "") -> Choice[str]:
     options = {"USD": "Dollar ($)", "EUR": "Euro (€)", "GBP": "Pound (£)", "none": "No symbol"}
-    return Choice("Currency", options, when=when, group=group)
+    return Choice("Currency", options, "Only changes the symbol", group=group)
+
+
+@cache
+def _bound(unbound: "UnboundField[Any]", name: str) -> Entry:
+    return cast(Entry, unbound.bind(form=None, name=name, _meta=DefaultMeta()))  # type: ignore[arg-type]
 
 
 class CalculatorForm(FlaskForm):
@@ -42,14 +49,25 @@ class CalculatorForm(FlaskForm):
         def get_translations(self, form: object) -> None:
             """Our fields word their own errors."""
 
-    def __init__(self, query: Mapping[str, str]) -> None:
-        super().__init__(MultiDict(query))  # type: ignore[no-untyped-call]
+        def bind_field(self, form: object, unbound: Any, options: Mapping[str, str]) -> Entry:
+            """Building a field takes longer than a calculation, so build it once and copy it."""
+            return _bound(unbound, options["name"]).copy()
+
+    def process(self, formdata: Any = None, *args: Any, **kwargs: Any) -> None:
+        """Take the query, a plain mapping, that the form was called with."""
         self.entries = {field.name: cast(Entry, field) for field in self}
+        for name, typed in formdata.items():
+            if name in self.entries:
+                self.entries[name].take(typed)
         self._infer_given()
         for field in self.entries.values():
             for name, values in field.when.items():
                 field.in_use = field.in_use and self.entries[name].data in values
         self.adapt()
+
+    def validate(self, extra_validators: object = None) -> bool:
+        refused = [field for field in self.entries.values() if not field.validate(self)]
+        return not refused
 
     def adapt(self) -> None:
         """Change how fields are read, or whether they are needed, to suit the choices made."""
@@ -62,7 +80,7 @@ class CalculatorForm(FlaskForm):
         if not given.filled:
             figures = [self.entries[name] for name in given.options]
             sent = [f for f in figures if f.filled] or [f for f in figures if f.typed is not None]
-            given.data = (sent or figures)[0].name
+            given.data = given.shown = (sent or figures)[0].name
         given.implied = self.entries[given.data].filled
 
     @property
@@ -73,13 +91,6 @@ class CalculatorForm(FlaskForm):
     @property
     def numbers(self) -> list[Number]:
         return [f for f in self.entries.values() if f.in_use and isinstance(f, Number)]
-
-    def groups(self) -> dict[str, list[Entry]]:
-        """Return the fields under their headings. Those under "" are always in view."""
-        groups: dict[str, list[Entry]] = {}
-        for field in self.entries.values():
-            groups.setdefault(field.group, []).append(field)
-        return groups
 
     def inputs(self) -> dict[str, str]:
         """Return every value in use, as it was read."""

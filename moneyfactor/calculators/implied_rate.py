@@ -31,17 +31,18 @@ class Form(CalculatorForm):
         "Like 0.00125, 0.95 or 1.3382",
         need="Enter the factor, like 0.00125 or 0.95",
     )
-    kind = Choice("Kind of factor", KINDS)
+    kind = Choice("Kind of factor", KINDS, "A series has to be chosen")
     years = Number(
         "Time (years)",
         read_years,
-        "For a series, how many payments",
+        "Over which the factor applies",
         default=1,
         when={"kind": ("auto", "discount", "growth", "series")},
     )
     compounding = Choice(
         "Compounded",
         COMPOUNDINGS,
+        "How often interest is added",
         default="continuous",
         when={"kind": ("auto", "discount", "growth")},
     )
@@ -51,7 +52,7 @@ class Form(CalculatorForm):
             self.factor.read = partial(read_factor, meaning=self.kind.data)
         if self.kind.data == "series":
             self.years.read = read_periods
-            self.years.label.text = "Number of payments"
+            self.years.title = "Number of payments"
 
 
 def solve(form: Form) -> calc.ImpliedRate:

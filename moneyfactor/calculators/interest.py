@@ -38,7 +38,7 @@ class Form(CalculatorForm):
     )
     factor = growth_factor_field()
     years = Number("Time (years)", read_years, "Like 3 or 1.5", need="Enter the years, like 3")
-    compounding = Choice("Compounded", COMPOUNDINGS)
+    compounding = Choice("Compounded", COMPOUNDINGS, "How often interest is added")
     amount = Number("Amount", read_money, "Optional", money=True, signed=True)
     currency = currency_field()
 

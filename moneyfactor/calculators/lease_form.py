@@ -136,7 +136,7 @@ class Form(CalculatorForm):
         group=DEPOSITS,
     )
 
-    plan = Choice("Payment plan", PLANS, group=PLAN)
+    plan = Choice("Payment plan", PLANS, "What is paid at signing", group=PLAN)
     one_pay_cut = Number(
         "Factor cut for one-pay",
         read_lease_factor,
@@ -145,5 +145,10 @@ class Form(CalculatorForm):
         group=PLAN,
         when={"plan": ("one-pay",)},
     )
-    given = Choice("Work out", {"price": "The payment", "payment": "The price"}, group=PLAN)
+    given = Choice(
+        "Work out",
+        {"price": "The payment", "payment": "The price"},
+        "Price, for a target payment",
+        group=PLAN,
+    )
     currency = currency_field(group=PLAN)

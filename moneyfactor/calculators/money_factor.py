@@ -14,12 +14,12 @@ from .fields import Choice, Number
 from .form import CalculatorForm, currency_field
 
 KINDS: dict[Kind, str] = {
-    "single": "Value today of one amount (P/F)",
-    "series": "Value today of a series (P/A)",
-    "future": "Future value of one amount (F/P)",
-    "future-series": "Future value of a series (F/A)",
-    "payment": "Payment that repays a loan (A/P)",
-    "sinking-fund": "Deposit that reaches a goal (A/F)",
+    "single": "Present value, one sum (P/F)",
+    "series": "Present value, series (P/A)",
+    "future": "Future value, one sum (F/P)",
+    "future-series": "Future value, series (F/A)",
+    "payment": "Loan payment (A/P)",
+    "sinking-fund": "Saving for a goal (A/F)",
 }
 
 
@@ -27,6 +27,7 @@ def timing_field() -> Choice[Timing]:
     return Choice(
         "Payments fall at",
         {"end": "End of period", "start": "Start of period"},
+        "Rent is usually paid at the start",
         when={"kind": ("series", "future-series", "payment", "sinking-fund")},
     )
 
@@ -46,9 +47,7 @@ class Form(CalculatorForm):
         "Years, months or payments",
         need="Enter the number of periods, like 5",
     )
-    amount = Number(
-        "Amount", read_money, "Optional. In a series, one payment", money=True, signed=True
-    )
+    amount = Number("Amount", read_money, "Optional. Series: one payment", money=True, signed=True)
     growth = Number(
         "Growth (% per period)",
         read_rate,

@@ -33,8 +33,7 @@ def read_lease_factor(text: str) -> Reading:
         return Reading(typed.value, _doubt_about_zeros(typed.value))
     if short_for := shorthand(typed):
         message = f"{plain(typed.value)} was read as a dealer's shorthand for {plain(short_for)}."
-        others = () if typed.value >= 100 else (*_as_rate(typed.value), _as_other(typed.value))
-        return Reading(short_for, Doubt(message, others))
+        return Reading(short_for, Doubt(message, (*_as_rate(typed.value), _as_other(typed.value))))
     raise Unreadable(
         "This could mean more than one thing. Enter the factor with its zeros, like 0.00125, "
         "or a rate with its % sign, like 3%",

@@ -68,6 +68,10 @@ class Builder(NamedTuple):
         return self.site.path("embed", {"calculator": slug, **query, **self.look})
 
 
+Links = Site | Widgets | Builder
+"""Whatever makes the address of a calculator, from the view that the visitor is in."""
+
+
 def site_of(environ: WSGIEnvironment) -> Site:
     host = environ.get("HTTP_HOST") or f"{environ['SERVER_NAME']}:{environ['SERVER_PORT']}"
     origin = f"{environ['wsgi.url_scheme']}://{host}"

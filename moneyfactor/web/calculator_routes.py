@@ -1,31 +1,56 @@
 """Each calculator as a page, as JSON and as CSV."""
 
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
+from urllib.parse import quote
 
 from flask import Flask, Response, request
 
+from moneyfactor.calc.arithmetic import exact
 from moneyfactor.calculators import CALCULATORS
 from moneyfactor.calculators.calculation import Calculation, calculate
 from moneyfactor.calculators.calculator import Calculator
 
-from .addresses import query_of, site_of
+from .addresses import Site, query_of, query_string, site_of
 from .exports import as_csv, as_json
-from .modes import mode_style
-from .pages import page, showing
+from .forms import form_fields, mode_style
+from .pages import html_response, render
+from .stencil import Stencil
+from .templating import answer_to, macros
 
 
 def register(app: Flask) -> None:
     for slug, calculator in CALCULATORS.items():
         for ending, view in {"": html_view, ".json": json_view, ".csv": csv_view}.items():
-            app.add_url_rule(f"/{slug}{ending}", slug + ending, partial(view, calculator))
+            app.add_url_rule(f"/{slug}{ending}", slug + ending, partial(exact(view), calculator))
 
 
 def html_view(calculator: Calculator[Any, Any]) -> Response:
     environ = request.environ
-    calculation = calculate(calculator, query_of(environ))
-    style = mode_style(calculator)
-    return page("calculator.html", site_of(environ), style=style, **showing(calculation))
+    site, calculation = site_of(environ), calculate(calculator, query_of(environ))
+    answer, refused = answer_to(calculation), calculation.refused
+    query = query_string(calculation.form.short_query())
+    own_query = "" if calculation.is_example else query
+    html = _page(calculator, site, calculation.is_example, bool(answer), refused).fill(
+        {
+            "description": answer.sentence if answer and own_query else calculator.description,
+            "own_query": own_query,
+            "quoted_query": quote(own_query, safe=""),
+            "query": query,
+            "more_query": query.replace("?", "&"),
+            "fields": form_fields(calculation, site),
+            "outcome": macros("macros/result.html").outcome(calculation, answer, site),
+        }
+    )
+    return html_response(html, site, 400 if refused else 200, mode_style(calculator))
+
+
+@lru_cache(maxsize=64)
+def _page(
+    calculator: Calculator[Any, Any], site: Site, is_example: bool, answered: bool, refused: bool
+) -> Stencil:
+    context = {"calculator": calculator, "indexed": is_example, "answered": answered}
+    return Stencil(render("calculator.html", site, refused, mode_style(calculator), context))
 
 
 def json_view(calculator: Calculator[Any, Any]) -> Response:

@@ -1,9 +1,13 @@
-"""Lay out a chart. Positions are percentages, so that text keeps its size at any width."""
+"""Draw a chart as SVG. Positions are percentages, so that text keeps its size at any width."""
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
+from html import escape
 from math import ceil, floor
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 from moneyfactor.calculators.calculator import Chart, Point
 from moneyfactor.numbers.write import number, plain
@@ -16,9 +20,6 @@ class Axis(NamedTuple):
     step: Decimal
     steps: int
 
-    def position(self, value: Decimal) -> float:
-        return float((value - self.low) / self.step) * 100 / self.steps
-
     def ticks(self) -> list[tuple[float, str]]:
         return [
             (100 * tick / self.steps, _label(self.low + tick * self.step))
@@ -26,34 +27,8 @@ class Axis(NamedTuple):
         ]
 
 
-class Plot(NamedTuple):
-    """Positions are written out, and count from the top left as SVG does."""
-
-    x_ticks: list[tuple[str, str]]
-    y_ticks: list[tuple[str, str]]
-    lines: list[str]
-    mark: list[str]
-    description: str
-
-
-def plot(chart: Chart) -> Plot:
-    points = [point for line in chart.lines.values() for point in line]
-    x_axis, y_axis = axis([x for x, _ in points]), axis([y for _, y in points])
-
-    def place(point: Point) -> str:
-        return f"{x_axis.position(point[0]):.1f},{100 - y_axis.position(point[1]):.1f}"
-
-    return Plot(
-        x_ticks=[(f"{x:.1f}", label) for x, label in x_axis.ticks()],
-        y_ticks=[(f"{100 - y:.1f}", label) for y, label in y_axis.ticks()],
-        lines=[" ".join(map(place, line)) for line in chart.lines.values()],
-        mark=place(chart.mark).split(",") if chart.mark else [],
-        description=_describe(chart),
-    )
-
-
 def axis(values: Sequence[Decimal]) -> Axis:
-    """Cover the values in about four round steps."""
+    """Cover the values in about five round steps."""
     low, high = min(values), max(values)
     if (high - low) * 100 <= abs(high):  # nearly level: labels would differ only in far digits
         low, high = min(low, Decimal(0)), max(high, Decimal(0))
@@ -64,15 +39,59 @@ def axis(values: Sequence[Decimal]) -> Axis:
     return Axis(first * step, step, max(ceil(high / step) - first, 1))
 
 
+def chart(spec: Chart) -> Markup:
+    xs, ys = zip(*[point for line in spec.lines.values() for point in line], strict=True)
+    across, up = axis(xs), axis(ys)
+    x_scale, y_scale = 1000 / (across.step * across.steps), 1000 / (up.step * up.steps)
+
+    def thousandths(point: Point) -> tuple[int, int]:
+        return int((point[0] - across.low) * x_scale), 1000 - int((point[1] - up.low) * y_scale)
+
+    paths = [[f"{x},{y}" for x, y in map(thousandths, line)] for line in spec.lines.values()]
+    lines = "".join(f'<polyline points="{" ".join(path)}"/>' for path in paths)
+    mark = ""
+    if spec.mark:
+        x, y = thousandths(spec.mark)
+        mark = f'<circle cx="{x / 10}%" cy="{y / 10}%" r="5"/>'
+    names = "".join(f"<span>{escape(name)}</span> " for name in spec.lines)
+    key = f'<p class="key">{names}</p>' if len(spec.lines) > 1 else ""
+    return Markup(
+        f'<figure class="chart"><figcaption>{escape(spec.title)}</figcaption>'
+        f'<svg role="img" aria-label="{escape(_in_words(spec))}">'
+        f"{_x_axis(across, spec.x_label)}{_y_axis(up, spec.y_label)}"
+        f'<svg viewBox="0 0 1000 1000" preserveAspectRatio="none">{lines}</svg>{mark}</svg>'
+        f"{key}</figure>"
+    )
+
+
+# Axes have round ends, so the same few come up again and again.
+@lru_cache(maxsize=256)
+def _x_axis(across: Axis, label: str) -> str:
+    texts = [(x, 18, text) for x, text in across.ticks()] + [(50, 38, escape(label))]
+    return "".join(
+        f'<text x="{x:.1f}%" y="100%" dy="{below}" text-anchor="middle">{text}</text>'
+        for x, below, text in texts
+    )
+
+
+@lru_cache(maxsize=256)
+def _y_axis(up: Axis, label: str) -> str:
+    return f'<text x="-52" y="-16">{escape(label)}</text>' + "".join(
+        f'<line x2="100%" y1="{100 - y:.1f}%" y2="{100 - y:.1f}%"/>'
+        f'<text x="-8" y="{100 - y:.1f}%" dy="4" text-anchor="end">{text}</text>'
+        for y, text in up.ticks()
+    )
+
+
 def _label(value: Decimal) -> str:
     text = plain(value)
     return text if len(text) <= _LONGEST_LABEL else f"{value.normalize():E}"
 
 
-def _describe(chart: Chart) -> str:
-    """Say in words where each line starts and ends."""
+def _in_words(spec: Chart) -> str:
+    """Say where each line starts and ends, for those who cannot see it."""
     return " ".join(
         f"{name} goes from {number(line[0][1])} to {number(line[-1][1])} as the "
-        f"{chart.x_label.lower()} axis goes from {number(line[0][0])} to {number(line[-1][0])}."
-        for name, line in chart.lines.items()
+        f"{spec.x_label.lower()} axis goes from {number(line[0][0])} to {number(line[-1][0])}."
+        for name, line in spec.lines.items()
     )

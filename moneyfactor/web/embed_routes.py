@@ -10,9 +10,10 @@ from moneyfactor.calculators.calculation import calculate
 from moneyfactor.calculators.calculator import Calculator
 
 from .addresses import query_of, site_of
+from .forms import mode_style
 from .look import THEMES, Look
-from .modes import mode_style
 from .pages import page, showing
+from .policy import Ancestors
 from .settings import Settings
 from .templating import macros
 
@@ -28,20 +29,19 @@ def register(app: Flask) -> None:
 
 
 def widget(calculator: Calculator[Any, Any]) -> Response:
-    query = query_of(request.environ)
+    site, query = site_of(request.environ), query_of(request.environ)
     look = Look.from_query(query)
     return page(
         "widget.html",
-        site_of(request.environ),
+        site,
         style=mode_style(calculator) + look.style,
         ancestors=widget_ancestors(),
         look=look,
-        **showing(calculate(calculator, query)),
+        **showing(calculate(calculator, query), site.widgets(look.query)),
     )
 
 
-def widget_ancestors() -> tuple[str, ...] | None:
-    """Return the sites that may frame a widget, or None for all."""
+def widget_ancestors() -> Ancestors:
     settings: Settings = current_app.config["SETTINGS"]
     return settings.frame_ancestors or None
 
@@ -51,15 +51,16 @@ def builder() -> Response:
     query = {name: text for name, text in query_of(request.environ).items() if text.strip()}
     slug = query.get("calculator", next(iter(CALCULATORS))).strip().lower()
     calculator = CALCULATORS.get(slug) or abort(404)
+    site, look = site_of(request.environ), Look.from_query(query)
     return page(
         "builder.html",
-        site_of(request.environ),
+        site,
         style=mode_style(calculator),
-        look=Look.from_query(query),
+        look=look,
         typed_accent=query.get("accent", ""),
         themes=THEMES,
         height=HEIGHT,
-        **showing(calculate(calculator, query)),
+        **showing(calculate(calculator, query), site.builder(look.query)),
     )
 
 

@@ -1,4 +1,4 @@
-"""Turn a template into a response, and a calculation into what its template shows."""
+"""Turn a template into a response."""
 
 from typing import Any
 
@@ -8,38 +8,49 @@ from markupsafe import Markup
 from moneyfactor.calc.arithmetic import exact
 from moneyfactor.calculators.calculation import Calculation
 
-from .addresses import Site
-from .policy import content_security_policy
+from .addresses import Links, Site
+from .forms import form_fields
+from .policy import Ancestors, content_security_policy
 from .templating import answer_to, templates
 
 
-@exact
 def page(
     template: str,
     site: Site,
     *,
     status: int = 200,
     style: str = "",
-    ancestors: tuple[str, ...] | None = (),
+    ancestors: Ancestors = (),
     **context: Any,
 ) -> Response:
-    """`style` is CSS of our own making, which the policy then allows by its hash."""
-    html = templates.get_template(template).render(
-        context, site=site, style=Markup(style), refused=status == 400
-    )
-    policy = content_security_policy(site.origin, style, ancestors)
-    return Response(html, status, [("Content-Security-Policy", policy)], mimetype="text/html")
+    html = render(template, site, status == 400, style, context)
+    return html_response(html, site, status, style, ancestors)
 
 
 @exact
-def showing(calculation: Calculation) -> dict[str, Any]:
-    """Return the context for any page that has a calculator's form and its outcome."""
-    answer = answer_to(calculation) if calculation.result is not None else None
+def render(template: str, site: Site, refused: bool, style: str, context: dict[str, Any]) -> str:
+    """`style` is CSS of our own making, never a visitor's text."""
+    return templates.get_template(template).render(
+        context, site=site, refused=refused, style=Markup(style)
+    )
+
+
+def html_response(
+    html: str, site: Site, status: int, style: str, ancestors: Ancestors = ()
+) -> Response:
+    headers = [("Content-Security-Policy", content_security_policy(site.origin, style, ancestors))]
+    return Response(html, status, headers, content_type="text/html; charset=utf-8")
+
+
+@exact
+def showing(calculation: Calculation, links: Links) -> dict[str, Any]:
+    """Return what `page` needs to show a calculator's form and its outcome."""
     return {
         "status": 400 if calculation.refused else 200,
         "calculation": calculation,
         "calculator": calculation.calculator,
         "query": calculation.form.short_query(),
-        "answer": answer,
-        "sentence": answer and answer.words.sentence(answer.q, answer.a).strip(),
+        "links": links,
+        "form_fields": form_fields(calculation, links),
+        "answer": answer_to(calculation),
     }

@@ -4,16 +4,16 @@ from base64 import b64encode
 from functools import lru_cache
 from hashlib import sha256
 
+Ancestors = tuple[str, ...] | None
+"""The other sites that may frame a page. None, for all, leaves the directive out: even
+`frame-ancestors *` refuses a host page that is sandboxed or opened from a file."""
+
 OURS_ONLY = ("script-src", "style-src", "img-src", "connect-src", "form-action", "frame-src")
 
 
 @lru_cache(maxsize=128)
-def content_security_policy(origin: str, style: str, ancestors: tuple[str, ...] | None) -> str:
-    """Allow our own files and the page's one inline `style`.
-
-    `ancestors` are the other sites that may frame the page. None leaves the directive out,
-    since even `frame-ancestors *` refuses a host page that is sandboxed or opened from a file.
-    """
+def content_security_policy(origin: str, style: str, ancestors: Ancestors) -> str:
+    """Allow our own files and the page's one inline `style`."""
     # Safari matches 'self' with nothing in a sandboxed frame. A policy cannot name an IPv6 host.
     ours = ["'self'"] if "[" in origin else ["'self'", origin]
     policy = {"default-src": ["'none'"], "base-uri": ["'none'"]} | dict.fromkeys(OURS_ONLY, ours)

@@ -21,10 +21,14 @@ def register(app: Flask) -> None:
 
 
 def home() -> Response:
-    typed = query_of(request.environ).get("factor")
+    site, typed = site_of(request.environ), query_of(request.environ).get("factor")
     query = {"kind": "auto"} if typed is None else {"factor": typed}
     calculation = calculate(implied_rate.CALCULATOR, query)
-    return page("home.html", site_of(request.environ), **showing(calculation))
+    if calculation.result and calculation.result.factor >= 100:
+        # Money seldom grows a hundredfold in a year, but dealers often say "125".
+        as_lease = calculate(implied_rate.CALCULATOR, query | {"kind": "lease"})
+        calculation = as_lease if as_lease.result else calculation
+    return page("home.html", site, **showing(calculation, site))
 
 
 def guide(slug: str) -> Response:

@@ -17,9 +17,10 @@ from moneyfactor.calculators.calculation import Calculation, calculate
 from moneyfactor.calculators.calculator import Row
 from moneyfactor.numbers import write
 
-from .addresses import Site, query_string
+from .addresses import Site
 from .assets import FINGERPRINTED, bundled
-from .charts import plot
+from .charts import chart
+from .stencil import gap
 
 # Each slug has a title, a description and templates/guides/SLUG.html.
 GUIDES = {
@@ -43,13 +44,16 @@ class Answer(NamedTuple):
     """The question: each field's value, and the currency `symbol`."""
     a: Any
     """The calculator's result."""
+    sentence: Markup
 
 
-def answer_to(calculation: Calculation) -> Answer:
-    form = calculation.form
-    question = SimpleNamespace(**form.data, symbol=form.symbol)
+def answer_to(calculation: Calculation) -> Answer | None:
+    form, result = calculation.form, calculation.result
+    if result is None:
+        return None
+    question = SimpleNamespace(symbol=form.symbol, **form.data)
     words = macros(f"calculators/{calculation.calculator.slug}/answer.html")
-    return Answer(words, question, calculation.result)
+    return Answer(words, question, result, words.sentence(question, result).strip())
 
 
 @cache
@@ -57,7 +61,7 @@ def macros(template: str) -> Any:
     return templates.get_template(template).module
 
 
-def worked(slug: str, query: dict[str, str]) -> Answer:
+def worked(slug: str, query: dict[str, str]) -> Answer | None:
     """Work an example for an article, exactly as the calculator would."""
     return answer_to(calculate(CALCULATORS[slug], query))
 
@@ -109,8 +113,7 @@ templates.filters |= {
         write.plain,
         mathml,
         money_rows,
-        plot,
-        query_string,
+        chart,
     )
 } | {"decimal": Decimal}
 templates.globals |= {
@@ -118,6 +121,9 @@ templates.globals |= {
     "calculators": CALCULATORS,
     "guides": GUIDES,
     "files": FINGERPRINTED,
+    "gap": gap,
     "once": once,
     "worked": worked,
 }
+# As globals these cost a page nothing, where an import is repeated for each render.
+templates.globals |= {"forms": macros("macros/form.html"), "results": macros("macros/result.html")}

@@ -1,0 +1,1 @@
+"""Speed, memory and weight, measured on a real server. Run `make bench`."""

@@ -1,0 +1,111 @@
+"""Measure the site against its budgets. Exits with 1 if it misses one."""
+
+import gzip
+import re
+import shutil
+import socket
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack
+from statistics import median
+from typing import NamedTuple
+
+from moneyfactor.calculators import CALCULATORS
+
+from .harness import HOST, Server, running
+
+ROUNDS, SECONDS = 5, 3
+FACTOR = "rate=8.{n}&periods=5&amount=1{n}"
+LEASE = "price=35000&msrp=38000&residual=57%25&months=36&factor=0.0012{n}&tax_rate=7.{n}"
+LEAST_SHARES = {
+    f"/money-factor?{FACTOR}": 0.10,
+    f"/money-factor.json?{FACTOR}": 0.30,
+    f"/lease-payment?{LEASE}": 0.05,
+}
+COSTLY = {
+    "largest table": "/factor-table?kind=sinking-fund&timing=start&columns=20&rows=120&places=10"
+    "&rate_start=0.123456789&rate_step=0.987654321&period_start=0.37&period_step=833.21",
+    "100,000 periods": "/money-factor?kind=series&rate=0.0123&growth=0.01&periods=99999.5&amount=1",
+    "rate of 100,000 payments": "/money-factor-to-interest-rate?kind=series&factor=3&years=99999.5",
+    "1,000 years by the day": "/interest-from-money-factor?rate=1&years=999.5&compounding=365",
+    "solving for a price": "/lease-payment?payment=99999999999&residual=0&months=120&factor=0.0199"
+    "&tax_rate=9&tax_method=payments&tax_paid=grossed-up&plan=zero-drive-off&deposits=9",
+}
+
+
+class Measure(NamedTuple):
+    name: str
+    figure: str
+    met: bool = True
+
+
+def throughput(site: Server) -> Iterator[Measure]:
+    """Each round measures the bare route again, so that a busy machine slows both sides."""
+    bare_rates: list[float] = []
+    rates: dict[str, list[float]] = {path: [] for path in LEAST_SHARES}
+    with running("benchmarks.bare:create_app") as bare:
+        for round_ in range(ROUNDS):
+            bare_rates.append(bare.load(f"/healthz?{FACTOR}", SECONDS)[1])
+            for path, found in rates.items():
+                found.append(site.load(path, SECONDS, first=round_ * 100_000)[1])
+    yield Measure("bare Flask route", f"{median(bare_rates):,.0f} a second")
+    for path, found in rates.items():
+        share = median(ours / theirs for ours, theirs in zip(found, bare_rates, strict=True))
+        figure = f"{median(found):,.0f} a second, {share:.2f} of bare"
+        yield Measure(path.partition("?")[0], figure, share >= LEAST_SHARES[path])
+
+
+def costliest(site: Server) -> Iterator[Measure]:
+    for name, path in COSTLY.items():
+        slowest = max(milliseconds(site, path) for _ in range(10))
+        yield Measure(name, f"{slowest:.0f} ms at worst", slowest < 100)
+
+
+def memory(site: Server) -> Iterator[Measure]:
+    sizes, made = [], 0
+    while made < 100_000:
+        for path in LEAST_SHARES:
+            made += site.load(path, 2, first=1_000_000 + made)[0]
+        sizes.append(site.worker_megabytes())
+    figure = f"{sizes[0]:.1f} MB, then {sizes[-1]:.1f} MB after {made:,} requests"
+    yield Measure("worker memory", figure, max(sizes) < 80 and sizes[-1] - sizes[0] < 2)
+
+
+def stalled(site: Server) -> Iterator[Measure]:
+    with ExitStack() as connections:
+        for _ in range(200):
+            connection = connections.enter_context(socket.create_connection((HOST, site.port)))
+            connection.sendall(b"GET /money-factor HTTP/1.1\r\nHost: local")
+        slowest = max(milliseconds(site, "/money-factor") for _ in range(100))
+    yield Measure("beside 200 stalled connections", f"{slowest:.0f} ms at worst", slowest < 100)
+
+
+def weight(site: Server) -> Iterator[Measure]:
+    for slug in CALCULATORS:
+        page = site.get(f"/{slug}")
+        files = re.findall(r'"(/static/[^"]+)"', gzip.decompress(page).decode())
+        size = len(page) + sum(len(site.get(file)) for file in files)
+        yield Measure(f"cold visit to /{slug}", f"{size / 1000:.1f} kB", size <= 25_000)
+
+
+def milliseconds(site: Server, path: str) -> float:
+    start = time.perf_counter()
+    site.get(path)
+    return (time.perf_counter() - start) * 1000
+
+
+def main() -> int:
+    if not shutil.which("wrk"):
+        sys.exit("The benchmark needs wrk. On Debian: apt install wrk")
+    missed = False
+    with running("moneyfactor.web:create_app") as site:
+        for measures in (costliest, weight, throughput, memory, stalled):
+            for name, figure, met in measures(site):
+                print(f"{name:<46}{figure}{'' if met else '  OVER BUDGET'}", flush=True)
+                missed |= not met
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
