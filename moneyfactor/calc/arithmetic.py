@@ -9,7 +9,6 @@ from typing import ParamSpec, TypeVar
 Number = Decimal | int
 
 ZERO = Decimal(0)
-ONE = Decimal(1)
 CENT = Decimal("0.01")
 AMOUNT_LIMIT = Decimal(10) ** 15
 
@@ -28,6 +27,9 @@ WORKING = decimal.Context(
 )
 _SETTLED = WORKING.copy()
 _SETTLED.prec = 40
+_ROUNDS_TO_LIMIT = Decimal("999999999999999.995")
+_NO_CENTS = Decimal("0.00")
+_LAST_PLACES = [Decimal(f"1e-{places}") for places in range(21)]
 _ROOT_TOLERANCE = Decimal("1e-24")
 
 P = ParamSpec("P")
@@ -69,22 +71,22 @@ def settled(value: Decimal) -> Decimal:
 
 
 def rounded(value: Decimal, places: int) -> Decimal:
-    """Round half up, never to -0. A number too long to have decimals is left as it is."""
+    """Round half up to at most 20 places, never to -0. A huge number is left as it is."""
     if value.adjusted() > 20:
         return value
-    return WORKING.plus(WORKING.quantize(settled(value), ONE.scaleb(-places)))
+    result = _SETTLED.plus(value).quantize(_LAST_PLACES[places], None, WORKING)
+    return result or result.copy_abs()
 
 
 def cents(amount: Number) -> Decimal:
     """Round money half up to the cent, never to -0.00."""
-    if -AMOUNT_LIMIT < amount < AMOUNT_LIMIT:
-        result = WORKING.plus(WORKING.quantize(_SETTLED.plus(amount), CENT))
-        if result.adjusted() < 15:
-            return result
-    raise NoAnswer(
-        "These figures come to a quadrillion or more. Enter a smaller amount, rate or time",
-        "amount",
-    )
+    amount = _SETTLED.plus(amount)
+    if amount.copy_abs() >= _ROUNDS_TO_LIMIT:
+        raise NoAnswer(
+            "These figures come to a quadrillion or more. Enter a smaller amount, rate or time",
+            "amount",
+        )
+    return amount.quantize(CENT, None, WORKING) or _NO_CENTS
 
 
 def fraction(percent: Number, field: str = "rate") -> Decimal:

@@ -152,13 +152,15 @@ def exact_rate(contract: Contract, payment: Decimal) -> Decimal | None:
         return None
 
     def gap(i: Decimal) -> Decimal:
-        if not i:
-            return rent
         discount = (1 + i) ** -months
         return payment * (1 + i) * (1 - discount) / i + residual * discount - cost
 
-    # The first month alone cannot earn more than the whole rent charge.
-    return 1200 * root(gap, ZERO, 2 * rent / (cost - payment))
+    # The rent is i times each month's balance, and none is as high as the cost or the residual.
+    low = rent / (months * max(cost, residual))
+    high = 2 * low
+    while gap(high) > 0:
+        low, high = high, 2 * high
+    return 1200 * root(gap, low, high)
 
 
 @exact

@@ -28,7 +28,7 @@ def data(value: Decimal | int | str) -> str:
 
 def money(amount: Decimal | int, symbol: str = "$") -> str:
     """Write an amount with the decimals that it has. Rounding is the calculation's business."""
-    text = f"{Decimal(amount):,f}"
+    text = f"{amount:,f}" if isinstance(amount, Decimal) else f"{amount:,}"
     if text[-2:-1] == ".":
         text += "0"
     return f"-{symbol}{text[1:]}" if text[0] == "-" else symbol + text

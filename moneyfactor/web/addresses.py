@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from typing import NamedTuple
-from urllib.parse import parse_qsl, quote, urlencode, urlsplit
+from urllib.parse import parse_qsl, quote, quote_plus, urlsplit
 from wsgiref.types import WSGIEnvironment
 
 from werkzeug.exceptions import BadRequest
@@ -11,6 +11,7 @@ from werkzeug.exceptions import BadRequest
 from .settings import ORIGIN
 
 _ORIGIN = re.compile(ORIGIN)
+_URL_SAFE = re.compile(r"[A-Za-z0-9.-]*").fullmatch
 
 
 class Site(NamedTuple):
@@ -92,4 +93,16 @@ def read_query(text: str) -> dict[str, str]:
 
 
 def query_string(query: Mapping[str, str] | None) -> str:
-    return f"?{urlencode(query)}" if query else ""
+    """Field names need no quoting, and most values are plain numbers that need none either."""
+    pairs = [
+        f"{name}={text if _URL_SAFE(text) else quote_plus(text)}"
+        for name, text in (query or {}).items()
+    ]
+    return f"?{'&'.join(pairs)}" if pairs else ""
+
+
+def nested(query: str) -> str:
+    """Quote a query string again, to go inside another."""
+    for delimiter, quoted in {"%": "%25", "?": "%3F", "&": "%26", "=": "%3D", "+": "%2B"}.items():
+        query = query.replace(delimiter, quoted)
+    return query

@@ -2,7 +2,6 @@
 
 from functools import lru_cache, partial
 from typing import Any
-from urllib.parse import quote
 
 from flask import Flask, Response, request
 
@@ -11,7 +10,7 @@ from moneyfactor.calculators import CALCULATORS
 from moneyfactor.calculators.calculation import Calculation, calculate
 from moneyfactor.calculators.calculator import Calculator
 
-from .addresses import Site, query_of, query_string, site_of
+from .addresses import Site, nested, query_of, query_string, site_of
 from .exports import as_csv, as_json
 from .forms import form_fields, mode_style
 from .pages import html_response, render
@@ -35,7 +34,7 @@ def html_view(calculator: Calculator[Any, Any]) -> Response:
         {
             "description": answer.sentence if answer and own_query else calculator.description,
             "own_query": own_query,
-            "quoted_query": quote(own_query, safe=""),
+            "quoted_query": nested(own_query),
             "query": query,
             "more_query": query.replace("?", "&"),
             "fields": form_fields(calculation, site),

@@ -1,7 +1,6 @@
 """The Jinja environment: what templates can call, and rendering that is done only once."""
 
 import re
-from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache, lru_cache
 from types import SimpleNamespace
@@ -14,12 +13,13 @@ from markupsafe import Markup
 from moneyfactor import calc
 from moneyfactor.calculators import CALCULATORS
 from moneyfactor.calculators.calculation import Calculation, calculate
-from moneyfactor.calculators.calculator import Row
+from moneyfactor.calculators.form import compounding_of
 from moneyfactor.numbers import write
 
 from .addresses import Site
 from .assets import FINGERPRINTED, bundled
 from .charts import chart
+from .ledgers import ledger, schedule_rows
 from .stencil import gap
 
 # Each slug has a title, a description and templates/guides/SLUG.html.
@@ -76,16 +76,6 @@ def mathml(latex: str) -> Markup:
     return Markup(convert(latex, display="block"))
 
 
-def money_rows(rows: Iterable[Row]) -> Markup:
-    """Write a schedule's rows, each a count and some amounts. A template takes thrice as long."""
-    lines = []
-    for row in rows:
-        count, *amounts = row.values()
-        cells = "</td><td>".join([f"{amount:,}" for amount in amounts])
-        lines.append(f'<tr><th scope="row">{count}</th><td>{cells}</td></tr>')
-    return Markup("".join(lines))
-
-
 class Unindented(FileSystemLoader):
     """Indentation is for whoever reads a template. Visitors need not download it."""
 
@@ -112,8 +102,10 @@ templates.filters |= {
         write.percent,
         write.plain,
         mathml,
-        money_rows,
+        ledger,
+        schedule_rows,
         chart,
+        compounding_of,
     )
 } | {"decimal": Decimal}
 templates.globals |= {
