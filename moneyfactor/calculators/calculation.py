@@ -82,10 +82,10 @@ class Calculation:
 @exact
 def calculate(calculator: Calculator[Any, Any], query: Query) -> Calculation:
     """Answer a query, or the worked example if the query asks nothing."""
-    form = calculator.form(query)
+    form = calculator.form.holding(query)
     is_example = not any(name in query for name in form.entries if name != "currency")
     if is_example:
-        form = calculator.form({**calculator.example, **query})
+        form = calculator.form.holding({**calculator.example, **query})
     result = None
     if form.validate():
         try:

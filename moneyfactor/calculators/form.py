@@ -1,12 +1,9 @@
 """What every calculator's form does: bind a query, settle its mode, and rebuild its link."""
 
 from collections.abc import Mapping
-from functools import cache
-from typing import Any, cast
+from typing import Self, cast
 
 from flask_wtf import FlaskForm
-from wtforms.fields.core import UnboundField
-from wtforms.meta import DefaultMeta
 
 from moneyfactor.calc.growth import Compounding
 
@@ -36,12 +33,13 @@ def currency_field(group: str = "") -> Choice[str]:
     return Choice("Currency", options, "Only changes the symbol", group=group)
 
 
-@cache
-def _bound(unbound: "UnboundField[Any]", name: str) -> Entry:
-    return cast(Entry, unbound.bind(form=None, name=name, _meta=DefaultMeta()))  # type: ignore[arg-type]
+_BLANKS: dict[type, FlaskForm] = {}
 
 
 class CalculatorForm(FlaskForm):
+    entries: dict[str, Entry]
+    """The fields, by their names in a query."""
+
     class Meta:
         # A calculation changes nothing, and the token's cookie fails in a cross-site frame.
         csrf = False
@@ -49,21 +47,31 @@ class CalculatorForm(FlaskForm):
         def get_translations(self, form: object) -> None:
             """Our fields word their own errors."""
 
-        def bind_field(self, form: object, unbound: Any, options: Mapping[str, str]) -> Entry:
-            """Building a field takes longer than a calculation, so build it once and copy it."""
-            return _bound(unbound, options["name"]).copy()
+    @classmethod
+    def holding(cls, query: Mapping[str, str]) -> Self:
+        """Return a form that holds a query, and knows which of its fields are in use."""
+        form = cls._copy_of_blank()
+        entries = form.entries
+        for name, typed in query.items():
+            if name in entries:
+                entries[name].take(typed)
+        form._infer_given()
+        for field in entries.values():
+            if field.when:
+                field.in_use = all(entries[name].data in field.when[name] for name in field.when)
+        form.adapt()
+        return form
 
-    def process(self, formdata: Any = None, *args: Any, **kwargs: Any) -> None:
-        """Take the query, a plain mapping, that the form was called with."""
-        self.entries = {field.name: cast(Entry, field) for field in self}
-        for name, typed in formdata.items():
-            if name in self.entries:
-                self.entries[name].take(typed)
-        self._infer_given()
-        for field in self.entries.values():
-            for name, values in field.when.items():
-                field.in_use = field.in_use and self.entries[name].data in values
-        self.adapt()
+    @classmethod
+    def _copy_of_blank(cls) -> Self:
+        """Building a form takes longer than any calculation, so it is built once and copied."""
+        if cls not in _BLANKS:
+            _BLANKS[cls] = cls(formdata=None)
+        blank, form = _BLANKS[cls], object.__new__(cls)
+        fields = {name: cast(Entry, field).copy() for name, field in blank._fields.items()}
+        entries = {field.name: field for field in fields.values()}
+        form.__dict__ = {**vars(blank), **fields, "_fields": fields, "entries": entries}
+        return form
 
     def validate(self, extra_validators: object = None) -> bool:
         refused = [field for field in self.entries.values() if not field.validate(self)]

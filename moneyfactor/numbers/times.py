@@ -7,7 +7,7 @@ from moneyfactor.calc.conversion import Period, recount
 
 from .reading import Alternative, Doubt, Reading, Unreadable
 from .scan import Typed, scan
-from .write import number, plain
+from .write import count, number, plain
 
 MOST_PERIODS = 100_000
 MOST_YEARS = 1_000
@@ -52,7 +52,7 @@ def read_lease_months(text: str) -> Reading:
             f"Enter the term as a whole number of months from 1 to {MOST_LEASE_MONTHS}, like 36"
         )
     if months <= 5 and text.strip().isdigit():
-        years = f"{plain(months)} year{'s' * (months > 1)}"
+        years = count(months, "year")
         message = f"The term was read in months, not as {years}."
         return Reading(months, Doubt(message, (Alternative(f"Use {years}", plain(months * 12)),)))
     return Reading(months)
@@ -67,10 +67,10 @@ def read_count(text: str, least: int, most: int) -> Reading:
 
 @exact
 def _time(typed: Typed, unit: Period | None) -> tuple[Decimal, Period | None]:
-    """Return the count in the field's unit, and the unit that the text named."""
+    """Return the length in the field's unit, and the unit that the text named."""
     word = typed.after.removesuffix(".")
     named = PERIOD_WORDS.get(word)
     if typed.before or not (named or word in _COUNT_WORDS):
         raise Unreadable("This is not a length of time. Enter one like 36, 36 months or 3 years")
-    count = typed.value * 1000 if typed.may_be_thousands and "," in typed.digits else typed.value
-    return (recount(count, named, unit) if named and unit else count), named
+    length = typed.value * 1000 if typed.may_be_thousands and "," in typed.digits else typed.value
+    return (recount(length, named, unit) if named and unit else length), named

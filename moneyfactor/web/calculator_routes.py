@@ -13,9 +13,10 @@ from moneyfactor.calculators.calculator import Calculator
 from .addresses import Site, nested, query_of, query_string, site_of
 from .exports import as_csv, as_json
 from .forms import form_fields, mode_style
+from .outcome import outcome
 from .pages import html_response, render
 from .stencil import Stencil
-from .templating import answer_to, macros
+from .templating import answer_to
 
 
 def register(app: Flask) -> None:
@@ -38,7 +39,7 @@ def html_view(calculator: Calculator[Any, Any]) -> Response:
             "query": query,
             "more_query": query.replace("?", "&"),
             "fields": form_fields(calculation, site),
-            "outcome": macros("macros/result.html").outcome(calculation, answer, site),
+            "outcome": outcome(calculation, answer, site),
         }
     )
     return html_response(html, site, 400 if refused else 200, mode_style(calculator))

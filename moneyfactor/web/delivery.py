@@ -42,7 +42,7 @@ def deliver(app: WSGIApplication) -> WSGIApplication:
         else:
             headers["Cache-Control"] = "no-cache"
         if len(body) > WORTH_COMPRESSING and _takes_gzip(environ.get("HTTP_ACCEPT_ENCODING")):
-            body = isal_zlib.compress(body, 1, _GZIP)
+            body = isal_zlib.compress(body, 2, _GZIP)
             headers |= {"Content-Encoding": "gzip", "Content-Length": str(len(body))}
         start_response(status, list(headers.items()))
         return [b"" if head else body]

@@ -37,7 +37,7 @@ def widget(calculator: Calculator[Any, Any]) -> Response:
         style=mode_style(calculator) + look.style,
         ancestors=widget_ancestors(),
         look=look,
-        **showing(calculate(calculator, query), site.widgets(look.query)),
+        **showing(calculate(calculator, query), site.widgets(look.query), "folded"),
     )
 
 
@@ -60,7 +60,7 @@ def builder() -> Response:
         typed_accent=query.get("accent", ""),
         themes=THEMES,
         height=HEIGHT,
-        **showing(calculate(calculator, query), site.builder(look.query)),
+        **showing(calculate(calculator, query), site.builder(look.query), "brief"),
     )
 
 

@@ -36,7 +36,7 @@ def _blank(
     choices: tuple[tuple[str, str], ...],
     open_groups: frozenset[str],
 ) -> Stencil:
-    return _render(calculator.form(dict(choices)), open_groups, {}, None)
+    return _render(calculator.form.holding(dict(choices)), open_groups, {}, None)
 
 
 def _render(
@@ -53,7 +53,7 @@ def _render(
 def mode_style(calculator: Calculator[Any, Any]) -> str:
     """Return CSS that follows the form's choices. A browser without :has() keeps to `hidden`."""
     rules = []
-    for field in calculator.form({}).entries.values():
+    for field in calculator.form.holding({}).entries.values():
         for choice, options in field.when.items():
             chosen = ",".join(f"#{choice}-{option}:checked" for option in options)
             rules.append(f"form:has({chosen}) #{field.name}-field{{display:flex}}")

@@ -10,6 +10,7 @@ from moneyfactor.calculators.calculation import Calculation
 
 from .addresses import Links, Site
 from .forms import form_fields
+from .outcome import outcome
 from .policy import Ancestors, content_security_policy
 from .templating import answer_to, templates
 
@@ -43,8 +44,9 @@ def html_response(
 
 
 @exact
-def showing(calculation: Calculation, links: Links) -> dict[str, Any]:
+def showing(calculation: Calculation, links: Links, layout: str) -> dict[str, Any]:
     """Return what `page` needs to show a calculator's form and its outcome."""
+    answer = answer_to(calculation)
     return {
         "status": 400 if calculation.refused else 200,
         "calculation": calculation,
@@ -52,5 +54,6 @@ def showing(calculation: Calculation, links: Links) -> dict[str, Any]:
         "query": calculation.form.short_query(),
         "links": links,
         "form_fields": form_fields(calculation, links),
-        "answer": answer_to(calculation),
+        "answer": answer,
+        "outcome": outcome(calculation, answer, links, layout),
     }

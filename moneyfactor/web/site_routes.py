@@ -28,7 +28,7 @@ def home() -> Response:
         # Money seldom grows a hundredfold in a year, but dealers often say "125".
         as_lease = calculate(implied_rate.CALCULATOR, query | {"kind": "lease"})
         calculation = as_lease if as_lease.result else calculation
-    return page("home.html", site, **showing(calculation, site))
+    return page("home.html", site, **showing(calculation, site, "brief"))
 
 
 def guide(slug: str) -> Response:

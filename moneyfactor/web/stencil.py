@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from markupsafe import escape
+from markupsafe import Markup, escape
 
 _MARK = "\0"  # never in a template, and never in typed text by the time that it is shown
 
@@ -19,5 +19,8 @@ class Stencil:
     def fill(self, values: Mapping[str, str]) -> str:
         """Escape the values as a template would, and put them in the gaps."""
         pieces = self._pieces.copy()
-        pieces[1::2] = [values[name] and escape(values[name]) for name in pieces[1::2]]
+        pieces[1::2] = [
+            text if not text or isinstance(text, Markup) else escape(text)
+            for text in map(values.__getitem__, pieces[1::2])
+        ]
         return "".join(pieces)

@@ -18,7 +18,6 @@ from moneyfactor.numbers import write
 
 from .addresses import Site
 from .assets import FINGERPRINTED, bundled
-from .charts import chart
 from .ledgers import ledger, schedule_rows
 from .stencil import gap
 
@@ -94,6 +93,7 @@ templates = Environment(
 templates.filters |= {
     function.__name__: function
     for function in (
+        write.count,
         write.factor,
         write.fixed,
         write.lease_factor,
@@ -104,7 +104,6 @@ templates.filters |= {
         mathml,
         ledger,
         schedule_rows,
-        chart,
         compounding_of,
     )
 } | {"decimal": Decimal}
@@ -117,5 +116,5 @@ templates.globals |= {
     "once": once,
     "worked": worked,
 }
-# As globals these cost a page nothing, where an import is repeated for each render.
-templates.globals |= {"forms": macros("macros/form.html"), "results": macros("macros/result.html")}
+# As a global it costs a page nothing, where an import is repeated for each render.
+templates.globals["forms"] = macros("macros/form.html")
