@@ -50,9 +50,8 @@ def exact(function: Callable[P, T]) -> Callable[P, T]:
     @wraps(function)
     def at_working_precision(*args: P.args, **kwargs: P.kwargs) -> T:
         callers = decimal.getcontext()
-        if callers is WORKING:
-            return function(*args, **kwargs)
-        decimal.setcontext(WORKING)
+        if callers is not WORKING:
+            decimal.setcontext(WORKING)
         try:
             return function(*args, **kwargs)
         except decimal.Overflow:
@@ -60,7 +59,8 @@ def exact(function: Callable[P, T]) -> Callable[P, T]:
                 "The rate is too large to work out. Enter a longer time", "years", "periods"
             ) from None
         finally:
-            decimal.setcontext(callers)
+            if callers is not WORKING:
+                decimal.setcontext(callers)
 
     return at_working_precision
 

@@ -12,6 +12,8 @@ from moneyfactor.numbers.reading import Alternative
 from .calculator import Calculator, Link, Notice, Query, Row
 from .form import CalculatorForm
 
+DISPLAY_FIELDS = ("currency",)
+
 
 @dataclass(frozen=True)
 class Calculation:
@@ -32,6 +34,11 @@ class Calculation:
     @property
     def refused(self) -> bool:
         return self.result is None and not self.incomplete
+
+    def own_query(self) -> dict[str, str]:
+        """Return the shortest query that brings this up again. The example needs no figures."""
+        query = self.form.short_query()
+        return {k: query[k] for k in query if k in DISPLAY_FIELDS} if self.is_example else query
 
     def figures(self) -> dict[str, Decimal | int | str]:
         """Return the results that apply, by their public names."""
@@ -83,7 +90,7 @@ class Calculation:
 def calculate(calculator: Calculator[Any, Any], query: Query) -> Calculation:
     """Answer a query, or the worked example if the query asks nothing."""
     form = calculator.form.holding(query)
-    is_example = not any(name in query for name in form.entries if name != "currency")
+    is_example = not any(name in query for name in form.entries if name not in DISPLAY_FIELDS)
     if is_example:
         form = calculator.form.holding({**calculator.example, **query})
     result = None

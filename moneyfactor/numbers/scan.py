@@ -22,7 +22,7 @@ _PLAIN = re.compile(r"(0|[1-9][0-9]{0,14})(?:\.([0-9]{1,20}))?")
 _PARTS = re.compile(
     r"""(?P<before> [^0-9.,]*? ) \ ?
         (?P<digits> (?: 0?[.,]\ ? )? [0-9] (?: [0-9.,' ]* [0-9] )? )
-        (?: [.,] -{1,2} | [.,] )?    # "5." and the German "500,-"
+        [.,]?
         (?: e (?P<exponent> [-+]?[0-9]+ ) )?
         (?P<after> [^0-9]* )""",
     re.VERBOSE,
@@ -75,7 +75,8 @@ def _tidy(text: str) -> str:
         for character in text.translate(_PLAIN_CHARACTERS)
         if unicodedata.category(character) != "Cf"
     )
-    return " ".join("".join(visible).lower().split())
+    text = " ".join("".join(visible).lower().split())
+    return re.sub(r"(?<=[0-9][.,])--?", "00", text)  # 500,- has no cents, and is not negative
 
 
 def _take_sign(before: str, after: str, example: str) -> tuple[str, str, str]:

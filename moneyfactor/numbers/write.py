@@ -23,7 +23,7 @@ def data(value: Decimal | int | str) -> str:
     """Write a result for JSON or CSV. Money keeps its cents; the rest gets 20 digits."""
     if not isinstance(value, Decimal):
         return str(value)
-    text = str(value)
+    text = str(value or value.copy_abs())
     return (
         text if text[-3:-2] == "." and len(text) < 20 else _without_zeros(_RESULT.plus(value), 30)
     )

@@ -6,6 +6,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from . import assets, calculator_routes, embed_routes, errors, site_routes
 from .delivery import at_public_url, deliver
 from .settings import Settings
+from .templating import templates
 
 
 def create_app(settings: Settings | None = None) -> Flask:
@@ -15,6 +16,8 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.url_map.strict_slashes = False
     for routes in (site_routes, calculator_routes, embed_routes, assets, errors):
         routes.register(app)
+    for name in templates.list_templates():
+        templates.get_template(name)  # compile now, so that no visitor waits for it
 
     wsgi = deliver(app.wsgi_app)
     if settings.public_url:

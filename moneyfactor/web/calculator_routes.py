@@ -30,8 +30,10 @@ def html_view(calculator: Calculator[Any, Any]) -> Response:
     site, calculation = site_of(environ), calculate(calculator, query_of(environ))
     answer, refused = answer_to(calculation), calculation.refused
     query = query_string(calculation.form.short_query())
-    own_query = "" if calculation.is_example else query
-    html = _page(calculator, site, calculation.is_example, bool(answer), refused).fill(
+    own_query = query_string(calculation.own_query()) if calculation.is_example else query
+    html = _page(
+        calculator, site, calculation.is_example and not own_query, bool(answer), refused
+    ).fill(
         {
             "description": answer.sentence if answer and own_query else calculator.description,
             "own_query": own_query,
@@ -47,9 +49,9 @@ def html_view(calculator: Calculator[Any, Any]) -> Response:
 
 @lru_cache(maxsize=64)
 def _page(
-    calculator: Calculator[Any, Any], site: Site, is_example: bool, answered: bool, refused: bool
+    calculator: Calculator[Any, Any], site: Site, indexed: bool, answered: bool, refused: bool
 ) -> Stencil:
-    context = {"calculator": calculator, "indexed": is_example, "answered": answered}
+    context = {"calculator": calculator, "indexed": indexed, "answered": answered}
     return Stencil(render("calculator.html", site, refused, mode_style(calculator), context))
 
 

@@ -72,10 +72,7 @@ def oembed() -> Response:
         abort(400, "Give a calculator's address as url.")
     path, query = site.page_at(options["url"]) or ("", {})
     calculator = CALCULATORS.get(path.removeprefix("embed/")) or abort(404)
-    calculation = calculate(calculator, query)
-    values = calculation.form.short_query()
-    if calculation.is_example:
-        values = {name: text for name, text in values.items() if name in query}
+    values = calculate(calculator, query).own_query()
     width, height = (
         _at_most(WIDTH, options.get("maxwidth")),
         _at_most(HEIGHT, options.get("maxheight")),
