@@ -1,0 +1,162 @@
+"""Discount, growth and series factors, against published figures and against mpmath."""
+
+import decimal
+from decimal import Decimal
+
+import pytest
+from hypothesis import assume, example, given, settings
+from hypothesis import strategies as st
+from mpmath import exp, mp, mpf
+
+from moneyfactor import calc
+from moneyfactor.calc.conversion import PER_YEAR
+
+mp.dps = 120
+
+KINDS = ["single", "series", "future", "future-series", "payment", "sinking-fund"]
+COMPOUNDINGS = [1, 2, 4, 12, 26, 52, 365, "continuous", "simple"]
+TINY = Decimal("1e-20")
+
+
+def up_to(most):
+    """Numbers of every size that can be typed, down to the twentieth decimal place."""
+    sized = st.builds(lambda n, e: Decimal(f"{n}e-{e}"), st.integers(1, 99999), st.integers(0, 20))
+    return st.one_of(sized, st.decimals(TINY, most, places=20)).filter(lambda n: n <= most)
+
+
+rates = st.one_of(
+    st.just(Decimal(0)),
+    up_to(Decimal("999.99999999999999999999")),
+    up_to(Decimal("99.99999999999999999999")).map(Decimal.copy_negate),
+)
+periods = up_to(100_000)
+years = up_to(1000)
+
+
+def real(number):
+    return mpf(str(number))
+
+
+def assert_15_digits(ours, reference):
+    assert abs(real(ours) - reference) <= abs(reference) * mpf("1e-16")
+
+
+def reference_factor(kind, rate, n, timing="end", growth=0):
+    r, g, n = real(rate) / 100, real(growth) / 100, real(n)
+    series = n / (1 + r) if r == g else (1 - ((1 + g) / (1 + r)) ** n) / (r - g)
+    series *= 1 + r if timing == "start" else 1
+    grown = (1 + r) ** n
+    factors = [1 / grown, series, grown, series * grown, 1 / series, 1 / (series * grown)]
+    return factors[KINDS.index(kind)]
+
+
+def reference_growth(rate, t, compounding):
+    r, t = real(rate) / 100, real(t)
+    if compounding == "continuous":
+        return exp(r * t)
+    return 1 + r * t if compounding == "simple" else (1 + r / compounding) ** (compounding * t)
+
+
+@pytest.mark.parametrize(
+    ("kind", "printed"),
+    # Any engineering economy textbook's 10% table, at 10 periods.
+    list(zip(KINDS, ["0.3855", "6.1446", "2.5937", "15.9374", "0.1627", "0.0627"], strict=True)),
+)
+def test_textbook_factors(kind, printed):
+    assert str(calc.rounded(calc.cash_flow(kind, 10, 10).factor, 4)) == printed
+
+
+@pytest.mark.parametrize(
+    ("kind", "rate", "amount", "value"),
+    [
+        ("future", "1.5", "1001", "1016.02"),  # 1016.015, which a float rounds down
+        ("single", "20", "0.03", "0.03"),  # 0.025, by way of a recurring decimal
+        ("single", "20", "-0.03", "-0.03"),
+        ("single", "20", "-0.001", "0.00"),
+    ],
+)
+def test_ties_round_up_and_zero_has_no_sign(kind, rate, amount, value):
+    assert str(calc.cash_flow(kind, Decimal(rate), 1, Decimal(amount)).value) == value
+
+
+@settings(max_examples=400)
+@given(st.sampled_from(KINDS), rates, periods, st.sampled_from(["end", "start"]))
+@example("series", TINY, TINY, "end")
+@example("sinking-fund", Decimal("-99.99999999999999999999"), Decimal(100_000), "start")
+def test_factors_agree_with_mpmath(kind, rate, n, timing):
+    ours = calc.cash_flow(kind, rate, n, timing=timing).factor
+    assert_15_digits(ours, reference_factor(kind, rate, n, timing))
+
+
+@given(st.sampled_from(["series", "future-series"]), rates, rates, periods)
+@example("series", Decimal(5), Decimal(5), Decimal(10))
+@example("series", Decimal(999), Decimal("999.00000000000000000001"), TINY)
+def test_growing_series_agree_with_mpmath(kind, rate, growth, n):
+    ours = calc.cash_flow(kind, rate, n, growth=growth).factor
+    assert_15_digits(ours, reference_factor(kind, rate, n, growth=growth))
+
+
+@given(st.sampled_from(KINDS), rates, up_to(1000), up_to(1000))
+def test_a_table_column_agrees_with_mpmath(kind, rate, first, step):
+    last = calc.factor_column(kind, rate, first, step, 30)[-1]
+    assert_15_digits(last, reference_factor(kind, rate, real(first) + 29 * real(step)))
+
+
+@settings(max_examples=300)
+@given(rates, years, st.sampled_from(COMPOUNDINGS))
+@example(TINY, TINY, 365)
+def test_rate_to_factor_and_back(rate, t, compounding):
+    reference = reference_growth(rate, t, compounding)
+    assume(reference > 0)
+    result = calc.interest(t, rate=rate, compounding=compounding)
+    assert_15_digits(result.factor, reference)
+    assert_15_digits(result.effective_rate, 100 * (reference ** (1 / real(t)) - 1))
+    assert_15_digits(calc.growth_rate(result.factor, t, compounding), real(rate))
+
+
+@given(rates, periods)
+@example(Decimal(20), Decimal(24))  # Newton's method from 10% answers -190.7%
+@example(TINY, Decimal(100_000))
+def test_series_factor_to_rate_and_back(rate, n):
+    assume(rate > Decimal("-99.9999"))
+    factor = Decimal(mp.nstr(reference_factor("series", rate, n), 60))
+    assume(factor.adjusted() < 64)
+    assert_15_digits(calc.series_rate(factor, n), real(rate))
+
+
+@given(rates, periods, *[st.sampled_from(list(PER_YEAR))] * 3)
+def test_conversions_agree_with_mpmath(rate, n, per, to, unit):
+    result = calc.convert(n, rate=rate, per=per, to=to, unit=unit)
+    r, k = real(rate) / 100, mpf(PER_YEAR[to]) / PER_YEAR[per]
+    t = real(n) * PER_YEAR[per] / PER_YEAR[unit]
+    assert_15_digits(result.factor, (1 + r) ** t)
+    assert_15_digits(result.equivalent_rate, 100 * ((1 + r) ** (1 / k) - 1))
+    if real(rate) * PER_YEAR[per] > -100 * PER_YEAR[to]:
+        assert_15_digits(result.nominal_factor, (1 + r / k) ** (t * k))
+    else:
+        assert result.nominal_factor is None
+
+
+@pytest.mark.parametrize("t", ["0.5", "3", "7.25", "100", "999.5"])
+def test_yearly_rows_are_bounded_and_sum_to_the_interest(t):
+    result = calc.interest(Decimal(t), rate=1, compounding=12, amount=100)
+    rows = calc.year_ends(result.factor, Decimal(t), 12, 100)
+    assert len(rows) <= 100
+    assert (rows[-1].year, rows[-1].balance) == (Decimal(t), result.future_value)
+    assert sum(row.interest for row in rows) == result.interest
+
+
+def test_simple_interest_that_takes_exactly_everything_has_no_answer():
+    with pytest.raises(calc.NoAnswer):
+        calc.convert(16, rate=-75, unit="month", simple=True)
+
+
+def test_the_callers_decimal_context_is_neither_used_nor_changed():
+    with decimal.localcontext(prec=3) as context:
+        assert str(calc.cash_flow("series", 6, 10, 500).value) == "3680.04"
+        assert decimal.getcontext() is context
+
+
+def test_floats_are_refused():
+    with pytest.raises(TypeError):
+        calc.cash_flow("single", 0.1, 5)

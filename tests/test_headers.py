@@ -1,0 +1,87 @@
+"""Safety, caching and compression."""
+
+import gzip
+
+import pytest
+
+from moneyfactor.web.settings import Settings
+
+from .visitor import Visitor
+
+ADDRESSES = ["/", "/money-factor", "/money-factor.json", "/embed/money-factor", "/embed.js"]
+
+
+def policy(response):
+    directives = response.headers["Content-Security-Policy"].split("; ")
+    return {name: sources for name, *sources in map(str.split, directives)}
+
+
+def test_the_content_security_policy(visitor):
+    ours = ["'self'", "http://localhost"]
+    assert policy(visitor.get("/")) == {
+        "default-src": ["'none'"],
+        "base-uri": ["'none'"],
+        "script-src": ours,
+        "style-src": ours,
+        "img-src": ours,
+        "connect-src": ours,
+        "form-action": ours,
+        "frame-src": ours,
+        "frame-ancestors": ["'self'"],
+    }
+
+
+@pytest.mark.parametrize(
+    ("address", "status"),
+    [("/embed/money-factor", 200), ("/embed/money-factor?rate=", 400), ("/embed/nothing", 404)],
+)
+def test_anyone_may_frame_a_widget_unless_there_is_a_list(visitor, address, status):
+    response = visitor.get(address, status)
+    assert "frame-ancestors" not in policy(response)
+    assert "X-Frame-Options" not in response.headers
+    restricted = Visitor(Settings(frame_ancestors=("https://a.test",))).get(address, status)
+    assert policy(restricted)["frame-ancestors"] == ["'self'", "https://a.test"]
+
+
+@pytest.mark.parametrize("address", ADDRESSES)
+def test_a_response_is_safe_and_can_be_cached(visitor, address):
+    response = visitor.get(address)
+    assert policy(response)["default-src"] == ["'none'"]
+    assert response.headers["X-Content-Type-Options"] == "nosniff"
+    assert response.headers["Referrer-Policy"] == "strict-origin"
+    assert response.cache_control.public
+    assert response.cache_control.max_age
+    assert not visitor.get(address, 304, headers={"If-None-Match": response.headers["ETag"]}).data
+    assert visitor.get(address, headers={"If-None-Match": '"older"'}).data == response.data
+
+
+def test_head_has_the_headers_of_get(visitor):
+    head = visitor.client.head("/money-factor")
+    assert (head.headers, head.data) == (visitor.get("/money-factor").headers, b"")
+
+
+def test_gzip_is_sent_only_to_those_who_take_it(visitor):
+    plain = visitor.get("/money-factor", headers={"Accept-Encoding": "br, gzip;q=0"})
+    packed = visitor.get("/money-factor", headers={"Accept-Encoding": "br, gzip"})
+    assert gzip.decompress(packed.data) == plain.data
+    assert packed.content_length == len(packed.data)
+    assert plain.headers["Vary"] == "Accept-Encoding"
+
+
+def test_only_a_current_fingerprint_is_cached_for_a_year(visitor):
+    stylesheet = visitor.page("/").select_one("[rel=stylesheet]")["href"]
+    assert visitor.get(stylesheet).cache_control.max_age == 365 * 24 * 3600
+    assert visitor.get("/static/site.0123456789.css").cache_control.no_cache
+    visitor.get("/static/..%2Fapp.py", 404)
+
+
+@pytest.mark.parametrize("method", ["POST", "PUT", "DELETE", "PATCH"])
+@pytest.mark.parametrize("address", ["/money-factor", "/money-factor.json", "/nothing"])
+def test_other_methods_are_refused(visitor, method, address):
+    response = visitor.client.open(address, method=method)
+    assert (response.status_code, response.headers["Allow"]) == (405, "GET, HEAD, OPTIONS")
+
+
+def test_a_host_header_cannot_add_to_the_policy(visitor):
+    response = visitor.get("/", 400, environ_overrides={"HTTP_HOST": "a.test; script-src *"})
+    assert "a.test" not in response.headers["Content-Security-Policy"]

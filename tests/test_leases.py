@@ -1,0 +1,202 @@
+"""Leases: a published sample, deals worked by hand, and what must hold for any deal."""
+
+from dataclasses import replace
+from decimal import Decimal
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from mpmath import mp, mpf
+
+from moneyfactor import calc
+
+CENT = Decimal("0.01")
+MIXES = list(
+    product(
+        ["monthly", "zero-drive-off", "one-pay"],
+        ["monthly", "payments", "price", "amount"],
+        ["signing", "capitalized", "grossed-up"],
+    )
+)
+every_mix = pytest.mark.parametrize("mix", MIXES, ids="/".join)
+briefly = settings(max_examples=15)
+
+
+def money(low, high):
+    return st.integers(low * 100, high * 100).map(lambda cents: cents * CENT)
+
+
+def factors(high):
+    return st.integers(0, high).map(lambda n: Decimal(n) / 100_000)
+
+
+TERMS = st.fixed_dictionaries(
+    {
+        "price": money(40_000, 150_000),
+        "residual": money(1000, 25_000),
+        "months": st.integers(6, 72),
+        "factor": factors(500),
+        "trade_in": money(-5000, 3000),
+        "tax_rate": money(0, 12),
+        "deposits": st.integers(0, 9),
+        "deposit_cut": factors(10),
+        "one_pay_cut": factors(100),
+    }
+    | dict.fromkeys(["down", "rebates", "rebates_untaxed", "tax_amount"], money(0, 3000))
+    | dict.fromkeys(["fees_capitalized", "fees_upfront", "fees_upfront_taxed"], money(0, 1500))
+    | {"disposition_fee": money(0, 500)}
+)
+
+
+def deal_of(terms, mix):
+    plan, tax_method, tax_paid = mix
+    deposits = 0 if plan == "one-pay" else terms["deposits"]
+    choices = {"plan": plan, "tax_method": tax_method, "tax_paid": tax_paid}
+    return calc.Deal(**terms | choices | {"deposits": deposits})
+
+
+def test_the_federal_reserves_sample_lease():
+    # federalreserve.gov/pubs/leasing/resource/different/early_exp1.htm
+    contract = calc.Contract(Decimal(18800), Decimal(12350), 48)
+    factor = calc.factor_from_rent(Decimal("5295.12"), contract)
+    lease = calc.lease(
+        calc.Deal(price=contract.cap_cost, residual=contract.residual, months=48, factor=factor)
+    )
+    assert (str(lease.base_payment), str(lease.total_base_payments)) == ("244.69", "11745.12")
+    assert str(calc.rounded(lease.exact_rate, 3)) == "8.497"
+    assert [list(map(str, month)) for month in calc.schedule(lease)[:2]] == [
+        ["1", "244.69", "131.39", "113.30", "18686.70"],
+        ["2", "244.69", "130.59", "114.10", "18572.60"],
+    ]
+
+
+# Worked by hand. The plain deal pays 12,000/24 + 48,000 × 0.002 = 596.00.
+@pytest.mark.parametrize(
+    ("extra", "expected"),
+    [
+        ("tax_rate=10", "monthly_tax=59.60 cash_at_signing=655.60 total_cost=15734.40"),
+        # C = 27,000: 375 + 90. Only the down payment and the taxed rebate carry tax.
+        (
+            "tax_rate=10&down=1000&rebates=500&rebates_untaxed=500&trade_in=1000",
+            "base_payment=465.00 upfront_tax=150.00 cash_at_signing=1661.50 total_cost=14426.00",
+        ),
+        ("trade_in=-2400", "gross_cap_cost=32400.00 cap_reduction=0.00 base_payment=700.80"),
+        ("tax_rate=10&tax_method=payments", "upfront_tax=1430.40 total_payment=596.00"),
+        ("tax_rate=10&tax_method=price&rebates_untaxed=1000", "upfront_tax=2900.00"),
+        # C = 32,400: 600 + 100.80.
+        (
+            "tax_method=amount&tax_amount=2400&tax_paid=capitalized",
+            "base_payment=700.80 cash_at_signing=700.80",
+        ),
+        ("tax_rate=20&tax_method=price&tax_paid=grossed-up", "upfront_tax=7500.00"),
+        # F = 0.0015: 500 + 72, so each deposit is 600. The return is 1200 × 24/2,976.
+        (
+            "deposits=5&deposit_cut=0.0001",
+            "deposit_total=3000.00 deposit_saving=24.00 deposit_return=9.677 total_cost=13728.00",
+        ),
+        ("deposits=9&deposit_cut=0.001&deposit_rounding=0", "factor=0 deposit_total=4500.00"),
+        # 596/(1 - 1/24 - 0.002) = 623.2137, paid 23 times.
+        ("plan=zero-drive-off", "base_payment=623.21 cash_at_signing=0.00 total_cost=14333.83"),
+        # 24 × 548. The rate is 1200 × ((18,000/16,848)^(1/24) - 1).
+        (
+            "plan=one-pay&one_pay_cut=0.001&tax_rate=10",
+            "single_payment=13152.00 cash_at_signing=14467.20 exact_rate=3.312",
+        ),
+        ("disposition_fee=396", "total_cost=14700.00 effective_monthly=612.50"),
+    ],
+)
+def test_deals_worked_by_hand(visitor, extra, expected):
+    plain_deal = "/lease-payment?price=30000&residual=18000&months=24&factor=0.002"
+    results = visitor.results(f"{plain_deal}&{extra}")
+    for name, _, figure in (pair.partition("=") for pair in expected.split()):
+        assert Decimal(results[name]).quantize(Decimal(figure)) == Decimal(figure), name
+
+
+def test_a_factor_of_zero_costs_exactly_the_depreciation():
+    deal = calc.Deal(price=Decimal(30000), residual=Decimal(20000), months=36, factor=Decimal(0))
+    lease = calc.lease(deal)
+    assert (lease.rent_charge, lease.rate, lease.exact_rate) == (0, 0, 0)
+    assert (lease.base_payment, lease.total_cost) == (Decimal("277.78"), 10_000)
+    assert calc.schedule(lease)[-1].payment == Decimal("277.70")
+
+
+@every_mix
+@briefly
+@given(terms=TERMS)
+def test_every_breakdown_sums_to_its_total(mix, terms):
+    lease = calc.lease(deal_of(terms, mix))
+    for name, parts in lease.breakdowns.items():
+        assert sum(parts.values()) == getattr(lease, name)
+    assert lease.gross_cap_cost - lease.cap_reduction == lease.cap_cost
+    assert lease.cap_cost - lease.residual == lease.depreciation
+    assert lease.depreciation + lease.rent_charge == lease.total_base_payments
+    assert calc.cents(lease.total_base_payments / lease.months) == lease.base_payment
+    assert lease.base_payment + lease.monthly_tax == lease.total_payment
+    formula = lease.depreciation / lease.months + (lease.cap_cost + lease.residual) * lease.factor
+    assert abs(formula - lease.base_payment) <= CENT
+
+    if months := calc.schedule(lease):
+        assert sum(month.rent for month in months) == lease.rent_charge
+        assert sum(month.payment for month in months) == lease.total_base_payments
+        assert months[-1].balance == lease.residual
+
+
+@every_mix
+@briefly
+@given(terms=TERMS)
+def test_rolling_costs_in_never_lowers_the_total_cost(mix, terms):
+    deal = deal_of(terms, mix)
+    rolled_in = [
+        replace(deal, fees_upfront=0, fees_capitalized=deal.fees_capitalized + deal.fees_upfront)
+    ]
+    if deal.tax_paid == "signing":
+        rolled_in.append(replace(deal, tax_paid="capitalized"))
+    if deal.plan == "monthly":
+        rolled_in.append(replace(deal, plan="zero-drive-off"))
+    # A payment and its tax are each rounded, which can move the total by a cent a month.
+    least = calc.lease(deal).total_cost - 2 * CENT * deal.months
+    assert min(calc.lease(other).total_cost for other in rolled_in) >= least
+
+
+@every_mix
+@briefly
+@given(terms=TERMS)
+def test_a_shared_link_loses_nothing(visitor, mix, terms):
+    deal = vars(deal_of(terms, mix))
+    query = "&".join(f"{name}={value}" for name, value in deal.items()) + "&currency=EUR"
+    html = visitor.get(f"/lease-payment?{query}").text
+    link = html.partition('id="link" href="')[2].partition('"')[0].replace("&amp;", "&")
+    original, shared = visitor.json(f"/lease-payment?{query}"), visitor.json(link)
+    assert (shared["inputs"], shared["results"]) == (original["inputs"], original["results"])
+
+
+@every_mix
+@settings(max_examples=4)
+@given(terms=TERMS, target=money(2500, 5000))
+def test_the_price_for_a_payment_is_the_highest_to_the_cent(mix, terms, target):
+    deal = deal_of(terms, mix)
+    price = calc.highest_price(deal, target)
+    assert calc.lease(replace(deal, price=price)).total_payment <= target
+    assert calc.lease(replace(deal, price=price + CENT)).total_payment > target
+
+
+@given(TERMS)
+def test_the_exact_rate_repays_the_cost(terms):
+    lease = calc.lease(deal_of(terms | {"deposits": 0, "factor": terms["factor"] + CENT}, MIXES[0]))
+    with mp.workdps(60):
+        v = 1 / (1 + mpf(str(lease.exact_rate)) / 1200)
+        payments = sum(mpf(str(lease.base_payment)) * v**k for k in range(lease.months))
+        present = payments + mpf(str(lease.residual)) * v**lease.months
+        assert abs(present / mpf(str(lease.cap_cost)) - 1) < 1e-18
+
+
+@given(money(20_000, 90_000), money(1000, 19_000), st.integers(1, 120), factors(500), money(0, 12))
+def test_a_factor_is_found_again_from_its_payment(cost, residual, months, factor, tax_rate):
+    lease = calc.lease(
+        calc.Deal(price=cost, residual=residual, months=months, factor=factor, tax_rate=tax_rate)
+    )
+    found = calc.factor_from_payment(
+        lease.total_payment, calc.Contract(cost, residual, months), tax_rate
+    )
+    assert calc.rounded(found, 5) == factor

@@ -1,0 +1,86 @@
+"""Short addresses, previews and what crawlers see."""
+
+import re
+
+import pytest
+
+from moneyfactor.calculators import CALCULATORS
+from moneyfactor.web.settings import Settings
+
+from .visitor import Visitor
+
+PUBLIC = "https://example.com/tools"
+
+
+def meta(page, name):
+    tag = page.select_one(f"meta[name='{name}'], meta[property='{name}']")
+    return tag and tag["content"]
+
+
+@pytest.mark.parametrize(
+    ("address", "short"),
+    [
+        (
+            "/money-factor?currency=usd&amount=&periods=5.0&rate=8%25&kind=single&growth=3&utm_id=1",
+            "/money-factor?rate=8&periods=5",
+        ),
+        (
+            "/lease-money-factor?given=rate&rate=3&factor=0.002",
+            "/lease-money-factor?rate=3",
+        ),
+        ("/lease-money-factor?factor=125", "/lease-money-factor?factor=0.00125"),
+        ("/factor-table?rows=30&columns=5", "/factor-table?columns=5"),
+        # The shorter text would be read differently, or rounded.
+        ("/money-factor?rate=0.1%25&periods=5&amount=1.2340", None),
+        ("/lease-money-factor?factor=3.5%25", None),
+        ("/interest-from-money-factor?rate=5&years=7+months", None),
+        ("/lease-payment?price=900&residual=%2457&months=9&factor=0", None),
+    ],
+)
+def test_a_result_has_one_short_address(visitor, address, short):
+    page = visitor.page(address)
+    assert page.find(id="link")["href"] == (short or address)
+    assert page.select_one("[rel=canonical]")["href"] == f"http://localhost{short or address}"
+    assert visitor.results(short or address) == visitor.results(address)
+
+
+def test_a_shared_result_states_its_answer_and_is_not_indexed(visitor):
+    page = visitor.page("/money-factor?rate=10&periods=2&amount=121")
+    assert "$100.00" in meta(page, "og:description")
+    assert meta(page, "robots") == "noindex"
+    assert meta(visitor.page("/?factor=0.95"), "robots") == "noindex"
+    assert meta(visitor.page("/embed/money-factor"), "robots") == "noindex"
+
+
+def test_the_sitemap_lists_pages_that_are_fit_to_index(visitor):
+    assert "Sitemap: http://localhost/sitemap.xml" in visitor.get("/robots.txt").text
+    urls = re.findall("<loc>(.*?)</loc>", visitor.get("/sitemap.xml").text)
+    assert {f"http://localhost/{slug}" for slug in CALCULATORS} < set(urls)
+    pages = [visitor.page(url) for url in urls]
+    assert [page.select_one("[rel=canonical]")["href"] for page in pages] == urls
+    assert not any(meta(page, "robots") for page in pages)
+    for name in ("description", "og:title"):
+        assert len({meta(page, name) for page in pages}) == len(urls)
+
+
+@pytest.mark.parametrize("kept_prefix", ["", "/tools"])
+@pytest.mark.parametrize(
+    "path",
+    ["/", "/lease-payment", "/embed/lease-payment", "/embed", "/guides/find-lease-money-factor"],
+)
+def test_every_address_follows_the_public_url(kept_prefix, path):
+    visitor = Visitor(Settings(public_url=PUBLIC))
+    page = visitor.page(kept_prefix + path, headers={"Host": "other.test"})
+    addresses = [
+        tag[name] for name in ("href", "src", "action") for tag in page.select(f"[{name}]")
+    ]
+    assert [a for a in addresses if not a.startswith(("/tools/", f"{PUBLIC}/", "#"))] == []
+    assert "other.test" not in str(page)
+
+
+@pytest.mark.parametrize(("proxies", "base"), [(0, "http://localhost"), (1, PUBLIC)])
+def test_forwarded_headers_are_believed_only_by_setting(proxies, base):
+    forwarded = {"Proto": "https", "Host": "example.com", "Prefix": "/tools"}
+    headers = {f"X-Forwarded-{name}": value for name, value in forwarded.items()}
+    page = Visitor(Settings(proxies=proxies)).page("/money-factor", headers=headers)
+    assert page.select_one("[rel=canonical]")["href"] == f"{base}/money-factor"

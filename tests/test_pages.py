@@ -1,0 +1,212 @@
+"""What each page shows, and what a query means."""
+
+import re
+
+import pytest
+
+from moneyfactor.calculators import CALCULATORS
+from moneyfactor.web import calculator_routes
+from moneyfactor.web.site_routes import PAGES
+
+from .visitor import shown, text
+
+every_calculator = pytest.mark.parametrize("slug", CALCULATORS)
+LEASE = "/lease-payment?price=35000&residual=21000&months=36&factor=0.0025"
+CONTRACT = "/lease-money-factor?cap_cost=35000&residual=21000&months=36"
+
+
+@every_calculator
+def test_a_calculator_has_all_its_parts(visitor, slug):
+    page = visitor.page(f"/{slug}")
+    assert page.select_one("form#calculator")["method"] == "get"
+    for part in [".sentence", ".steps li", "svg[aria-label] polyline", "#formula", "#link"]:
+        assert page.select(f"#result {part}"), part
+    for part in ["#explanation math", "#example a", "#table td", "#related a"]:
+        assert page.select(part), part
+    assert len(page.select("#faq h3")) >= 4
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        *(f"/{slug}" for slug in CALCULATORS),
+        "/interest-from-money-factor?factor=1.5&years=3&compounding=simple",
+        "/interest-from-money-factor?rate=5&years=3",
+        "/money-factor-conversion?factor=1.5&periods=3&kind=simple",
+        f"{CONTRACT}&factor=0.0025&buy_rate=0.002",
+        f"{LEASE}&deposits=3&deposit_cut=0.0001",
+        f"{LEASE}&plan=one-pay",
+    ],
+)
+def test_the_page_shows_every_result_that_the_json_has(visitor, address):
+    on_page = {figure["data-result"] for figure in visitor.page(address).select("[data-result]")}
+    assert on_page == set(visitor.results(address))
+
+
+@pytest.mark.parametrize(
+    ("address", "section", "figures"),
+    # Each was worked independently. Several are misprinted on other sites.
+    [
+        ("/money-factor", "#example", "0.680583 $680.58 7.360087 $3,680.04"),
+        ("/interest-from-money-factor", "#example", "1.25% 1.160755 $16.08 $86.15"),
+        ("/money-factor-conversion", "#example", "1.157625 $115.76 0.407412% 1.161472 $115.00"),
+        ("/money-factor-to-interest-rate", "#example", "5.1293%"),
+        ("/money-factor-to-interest-rate", "#table", "1.005% 2.020% 5.129% 10.536% 16.252%"),
+        ("/money-factor-to-interest-rate", "#faq", "668%"),
+        ("/lease-money-factor", "#example", "$244.69 0.003541 8.497%"),
+        ("/lease-money-factor", "#table", "0.00050 1.2% $28.00 0.00450 10.8% $252.00"),
+        ("/guides/money-factor-into-interest-rate", "main", "1.3382 $133.82 $74.73"),
+        ("/guides/find-lease-money-factor", "main", "$5,295.12 0.003541"),
+    ],
+)
+def test_printed_examples(visitor, address, section, figures):
+    printed = visitor.page(address).select_one(section).text
+    assert [figure for figure in figures.split() if figure not in printed] == []
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_every_link_leads_to_a_working_page(visitor, path):
+    for link in visitor.page(f"/{path}").select("a[href^='/'], iframe"):
+        visitor.get((link.get("href") or link["src"]).partition("#")[0])
+
+
+@pytest.mark.parametrize("query", ["", "utm_source=news", "theme=dark&accent=112233&endpoint=x"])
+def test_a_query_that_asks_nothing_shows_the_example(visitor, query):
+    page = visitor.page(f"/money-factor?{query}")
+    assert (page.find(id="rate")["value"], shown(page, "value")) == ("8", "$680.58")
+
+
+@pytest.mark.parametrize(("currency", "value"), [("eur", "€680.58"), ("none", "680.58")])
+def test_currency_changes_only_the_symbol(visitor, currency, value):
+    assert shown(visitor.page(f"/money-factor?currency={currency}"), "value") == value
+
+
+def test_an_absent_field_does_not_take_the_examples_value(visitor):
+    assert "value" not in visitor.results("/money-factor?rate=8&periods=5")
+
+
+def test_a_link_without_a_required_figure_asks_for_it(visitor):
+    page = visitor.page("/money-factor?rate=8")
+    assert page.find(id="rate")["value"] == "8"
+    assert page.select_one("#result a")["href"] == "#periods"
+    assert not page.select("[data-result], [aria-invalid]")
+    assert list(visitor.json("/money-factor?rate=8", 400)["errors"]) == ["periods"]
+
+
+def test_bad_input_is_kept_and_explained(visitor):
+    page = visitor.page('/money-factor?rate="><b>x&periods=&amount=1,000&kind=future', 400)
+    typed = [page.find(id=name)["value"] for name in ("rate", "periods", "amount")]
+    assert typed == ['"><b>x', "", "1,000"]
+    assert page.select_one("#kind [selected]")["value"] == "future"
+    assert [link["href"] for link in page.select(".problems a")] == ["#rate", "#periods"]
+    assert [field["id"] for field in page.select("[aria-invalid]")] == ["rate", "periods"]
+    assert "not a number" in page.find(id="rate-error").text
+    assert page.title.text.startswith("Error")
+
+
+def test_a_field_that_the_mode_does_not_use_is_hidden_kept_and_not_checked(visitor):
+    page = visitor.page("/interest-from-money-factor?given=factor&factor=1.21&rate=junk&years=2")
+    assert shown(page, "rate") == "10%"
+    assert page.select_one("#rate-field[hidden] input")["value"] == "junk"
+
+
+@pytest.mark.parametrize(
+    ("query", "given"), [("rate=&factor=2", "factor"), ("rate=5&factor=2", "rate"), ("", "rate")]
+)
+def test_given_is_the_first_figure_with_a_value(visitor, query, given):
+    page = visitor.page(f"/interest-from-money-factor?years=1&{query}")
+    assert page.select_one("[name=given][checked]")["value"] == given
+
+
+def test_a_lease_shows_six_fields_and_opens_the_groups_in_use(visitor):
+    in_view = visitor.page("/lease-payment").select("form > .fields .field:not([hidden]) input")
+    assert " ".join(field["name"] for field in in_view) == (
+        "price msrp residual months factor tax_rate"
+    )
+    page = visitor.page(f"{LEASE}&down=0&fees_upfront=100&deposits=many", 400)
+    assert [text(group) for group in page.select("[open] summary")] == ["Fees", "Security deposits"]
+
+
+@pytest.mark.parametrize("address", [LEASE, "/lease-money-factor?factor=0.00125"])
+def test_a_lease_rate_is_not_called_an_apr_and_has_its_notices(visitor, address):
+    result = text(visitor.page(address).find(id="result"))
+    assert "This percentage may not measure the overall cost of financing this lease." in result
+    assert "estimates. Your contract governs" in result
+    assert not re.search("APR|annual percentage", result)
+
+
+@pytest.mark.parametrize(
+    ("address", "field", "cause"),
+    [
+        ("/money-factor?kind=future&rate=500&periods=1200&amount=1", "amount", "quadrillion"),
+        ("/money-factor?rate=5&periods=5&kind=other", "kind", "single, series"),
+        ("/money-factor-conversion?kind=simple&rate=-50&periods=2", "rate", "whole amount"),
+        ("/money-factor-to-interest-rate?factor=2&years=1e-20", "years", "too large"),
+        (f"{CONTRACT}&payment=300", "payment", "388.89"),
+        ("/lease-money-factor?rate=3&residual=57", "residual", "percentage"),
+        (f"{LEASE}&rebates=100&down=36000", "down", "more than the price"),
+        (f"{LEASE}&down=30000", "residual", "negative"),
+        (f"{LEASE}&plan=one-pay&deposits=2", "deposits", "one-pay"),
+        (LEASE.replace("21000", "57%25"), "msrp", "MSRP"),
+        (LEASE.replace("36", "1") + "&plan=zero-drive-off", "months", "too short"),
+        (
+            "/lease-payment?payment=1&residual=0&months=9&factor=0&fees_capitalized=99",
+            "payment",
+            "fees",
+        ),
+        ("/factor-table?rate_step=500", "rate_step", "1,000%"),
+        ("/factor-table?period_step=9999", "period_step", "100,000"),
+        ("/factor-table?columns=21", "columns", "1 to 20"),
+    ],
+)
+def test_figures_with_no_answer_are_refused_at_a_field(visitor, address, field, cause):
+    assert cause in visitor.page(address, 400).find(id=f"{field}-error").text
+    assert cause in visitor.json(address, 400)["errors"][field][0]
+
+
+@pytest.mark.parametrize(
+    ("address", "field", "result", "value"),
+    [
+        ("/money-factor?rate=0.05&periods=1&kind=future", "rate", "factor", "1.05"),
+        ("/money-factor-to-interest-rate?factor=1.25", "factor", "rate", "3"),
+        ("/money-factor-to-interest-rate?factor=0.00125&kind=discount", "factor", "rate", "3"),
+        ("/interest-from-money-factor?factor=0.00125&years=3", "factor", "rate", "3"),
+        ("/money-factor-conversion?factor=0.00125&periods=3", "factor", "rate", "3"),
+        ("/lease-money-factor?rate=0.0025", "rate", "rate", "0.25"),
+        ("/lease-money-factor?factor=5.9", "factor", "rate", "5.9"),
+        (f"{CONTRACT}&rent_charge=140", "rent_charge", "factor", "0.0025"),
+        (f"{LEASE}&deposits=5&deposit_cut=0.0001", "deposit_cut", "factor", "0.0025"),
+    ],
+)
+def test_a_likely_mistake_gets_a_link_that_mends_it(visitor, address, field, result, value):
+    (notice,) = visitor.json(address)["notices"]
+    assert notice["field"] == field
+    assert visitor.page(address).select_one(".notice a")["href"] == notice["link"]
+    assert visitor.results(notice["link"])[result] == value
+
+
+@pytest.mark.parametrize(
+    ("factor", "kind", "rate"),
+    [
+        ("0.00125", "lease", "3%"),
+        ("125", "lease", "3%"),
+        ("0,95", "discount", "5.1293%"),
+        ("1.05", "growth", "4.879%"),
+    ],
+)
+def test_the_home_page_says_what_a_factor_is(visitor, factor, kind, rate):
+    page = visitor.page(f"/?factor={factor}")
+    assert kind in page.select_one(".sentence").text
+    assert shown(page, "rate") == rate
+
+
+def test_a_mistyped_address_gets_a_suggestion(visitor):
+    assert visitor.page("/lease-paymnet", 404).select_one(".lead a")["href"] == "/lease-payment"
+
+
+def test_a_crash_gets_a_page_and_a_log_without_the_figures(visitor, monkeypatch, caplog):
+    monkeypatch.setattr(calculator_routes, "calculate", lambda *_: 1 / 0)
+    page = visitor.page("/money-factor?amount=7654321", 500)
+    assert len(page.select(".cards a")) == len(CALCULATORS)
+    assert "ZeroDivisionError" in caplog.text
+    assert "7654321" not in caplog.text

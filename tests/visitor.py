@@ -1,0 +1,48 @@
+"""A test client that checks every page it fetches."""
+
+from collections import Counter
+
+from bs4 import BeautifulSoup
+
+from moneyfactor.web import create_app
+
+
+class Visitor:
+    def __init__(self, settings):
+        self.app = create_app(settings)
+        self.client = self.app.test_client()
+
+    def get(self, address, status=200, **options):
+        response = self.client.get(address, **options)
+        assert response.status_code == status, response.text[:300]
+        assert "Set-Cookie" not in response.headers
+        return response
+
+    def page(self, address, status=200, **options):
+        page = BeautifulSoup(self.get(address, status, **options).text, "html.parser")
+        ids = Counter(element["id"] for element in page.select("[id]"))
+        assert [name for name, times in ids.items() if times > 1] == []
+        assert page.title.text
+        assert len(page.select("h1")) == 1
+        for control in page.select("input:not([type=hidden]), select, textarea"):
+            assert page.find("label", {"for": control["id"]}), control
+            assert set(control.get("aria-describedby", "").split()) <= set(ids)
+        for link in page.select("a[href^='#']"):
+            assert link["href"][1:] in ids
+        return page
+
+    def json(self, address, status=200):
+        """Fetch the JSON view of a page's address."""
+        path, _, query = address.partition("?")
+        return self.get(f"{path}.json?{query}", status).json
+
+    def results(self, address):
+        return self.json(address)["results"]
+
+
+def text(element):
+    return " ".join(element.text.split())
+
+
+def shown(page, name):
+    return text(page.select_one(f"[data-result={name}]"))
