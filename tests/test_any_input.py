@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from moneyfactor.calculators import CALCULATORS
-from moneyfactor.calculators.fields import Choice
+from moneyfactor.calculators.fields import ChoiceField
 
 EDGES = (
     "0 1 2 3 12 36 120 1000 100000 0.5 99.99 0.01 0.004 0.0199 0.00001 1e-20 1e63 57% 47.9% -1 "
@@ -27,7 +27,7 @@ def queries(draw, calculator):
     for name in draw(st.lists(st.sampled_from(list(fields)), min_size=1, max_size=9)):
         field = fields[name]
         query[name] = draw(
-            st.sampled_from(list(field.options)) if isinstance(field, Choice) else numbers
+            st.sampled_from(list(field.options)) if isinstance(field, ChoiceField) else numbers
         )
     if draw(st.integers(0, 3)) == 0:
         query[draw(st.sampled_from(list(fields)))] = draw(texts)

@@ -44,7 +44,7 @@ class NoAnswer(ValueError):
         self.fields = fields
 
 
-def exact(function: Callable[P, T]) -> Callable[P, T]:
+def precise(function: Callable[P, T]) -> Callable[P, T]:
     """Run a function at working precision, whatever the caller's decimal context is."""
 
     @wraps(function)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal, localcontext
 from typing import Literal, assert_never
 
-from .arithmetic import ZERO, NoAnswer, Number, cents, exact, fraction, positive, root
+from .arithmetic import ZERO, NoAnswer, Number, cents, fraction, positive, precise, root
 
 Kind = Literal["single", "series", "future", "future-series", "payment", "sinking-fund"]
 Timing = Literal["end", "start"]
@@ -16,7 +16,7 @@ class CashFlow:
     value: Decimal | None
 
 
-@exact
+@precise
 def cash_flow(
     kind: Kind,
     rate: Number,
@@ -35,7 +35,7 @@ def cash_flow(
     return CashFlow(factor, None if amount is None else cents(amount * factor))
 
 
-@exact
+@precise
 def factor_column(
     kind: Kind, rate: Number, first: Number, step: Number, count: int, timing: Timing = "end"
 ) -> list[Decimal]:
@@ -73,7 +73,7 @@ def _factor(
     assert_never(kind)
 
 
-@exact
+@precise
 def series_rate(factor: Number, payments: Number) -> Decimal:
     """Return the percentage per period at which payments of 1 are worth `factor` today."""
     f, n = positive(factor, "factor"), positive(payments, "payments")

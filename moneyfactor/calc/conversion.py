@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from .arithmetic import Number, cents, exact, positive, settled
+from .arithmetic import Number, cents, positive, precise, settled
 from .growth import rate_and_factor
 
 Period = Literal["year", "half-year", "quarter", "month", "week", "day"]
@@ -34,13 +34,13 @@ class Conversion:
     value: Decimal | None
 
 
-@exact
+@precise
 def recount(count: Number, unit: Period, new_unit: Period) -> Decimal:
     """Count a length of time in another unit: 18 months are 1.5 years."""
     return Decimal(count) * PER_YEAR[new_unit] / PER_YEAR[unit]
 
 
-@exact
+@precise
 def convert(
     periods: Number,
     *,

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
-from .arithmetic import CENT, ZERO, NoAnswer, Number, cents, exact
+from .arithmetic import CENT, ZERO, NoAnswer, Number, cents, precise
 from .lease_factors import Contract
 
 TaxMethod = Literal["monthly", "payments", "price", "amount"]
@@ -88,7 +88,7 @@ def total(parts: Breakdown) -> Decimal:
     return cents(sum(parts.values()))
 
 
-@exact
+@precise
 def residual_value(msrp: Number, percent: Number) -> Decimal:
     return cents(Decimal(msrp) * percent / 100)
 
@@ -149,7 +149,7 @@ def _share_left_after_first_payment(deal: Deal) -> Decimal:
     return share
 
 
-@exact
+@precise
 def highest_price(deal: Deal, payment: Number) -> Decimal:
     """Return the highest price whose total monthly payment is no more than `payment`.
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from math import ceil
 from typing import Literal, NamedTuple
 
-from .arithmetic import NoAnswer, Number, cents, exact, fraction, positive, settled
+from .arithmetic import NoAnswer, Number, cents, fraction, positive, precise, settled
 
 Compounding = int | Literal["continuous", "simple"]
 """A number of times a year, or one of the two ways that have no period."""
@@ -31,7 +31,7 @@ class YearEnd(NamedTuple):
     balance: Decimal | None
 
 
-@exact
+@precise
 def growth_factor(rate: Number, years: Number, compounding: Compounding = 1) -> Decimal:
     """Return what 1 grows to at a nominal `rate` percent a year."""
     r, t = fraction(rate), positive(years, "years")
@@ -48,7 +48,7 @@ def growth_factor(rate: Number, years: Number, compounding: Compounding = 1) -> 
     return 1 + r * t
 
 
-@exact
+@precise
 def growth_rate(factor: Number, years: Number, compounding: Compounding = 1) -> Decimal:
     """Return the nominal percentage a year at which 1 grows to `factor`."""
     f, t = positive(factor, "factor"), positive(years, "years")
@@ -59,7 +59,7 @@ def growth_rate(factor: Number, years: Number, compounding: Compounding = 1) -> 
     return 100 * compounding * (f ** (1 / (compounding * t)) - 1)
 
 
-@exact
+@precise
 def interest(
     years: Number,
     *,
@@ -92,13 +92,13 @@ def rate_and_factor(
     raise TypeError("Give either rate or factor")
 
 
-@exact
+@precise
 def factor_part_way(factor: Decimal, share: Decimal, compounding: Compounding = 1) -> Decimal:
     """Return how far 1 has grown after a share of the time that it takes to reach `factor`."""
     return 1 + (factor - 1) * share if compounding == "simple" else factor**share
 
 
-@exact
+@precise
 def year_ends(
     factor: Decimal, years: Number, compounding: Compounding = 1, amount: Number | None = None
 ) -> list[YearEnd]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from .arithmetic import Number, exact, positive
+from .arithmetic import Number, positive, precise
 from .cash_flows import series_rate
 from .growth import Compounding, growth_rate
 from .lease_factors import LEASE_FACTOR_LIMIT, lease_rate
@@ -27,7 +27,7 @@ def likely_meaning(factor: Number) -> Meaning:
     return "discount" if factor <= 1 else "growth"
 
 
-@exact
+@precise
 def implied_rate(
     factor: Number,
     kind: Meaning | None = None,

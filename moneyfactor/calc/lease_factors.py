@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from .arithmetic import ZERO, NoAnswer, Number, cents, exact, positive, root
+from .arithmetic import ZERO, NoAnswer, Number, cents, positive, precise, root
 
 RATE_PER_FACTOR = 2400
 """12 months × 100 percent × 2, because the factor is charged on twice the average balance."""
@@ -12,13 +12,13 @@ LEASE_FACTOR_LIMIT = Decimal("0.02")
 """48% a year. A number from here up is taken to be something other than a lease factor."""
 
 
-@exact
+@precise
 def lease_rate(factor: Number) -> Decimal:
     """Return the equivalent interest rate in percent."""
     return Decimal(factor) * RATE_PER_FACTOR
 
 
-@exact
+@precise
 def lease_factor(rate: Number) -> Decimal:
     """Return the factor for an equivalent interest rate in percent."""
     return Decimal(rate) / RATE_PER_FACTOR
@@ -69,7 +69,7 @@ class FactorCheck:
     markup_cost: Decimal | None = None
 
 
-@exact
+@precise
 def check_factor(
     factor: Decimal,
     contract: Contract | None = None,
@@ -109,13 +109,13 @@ def require_payment(base_payment: Decimal) -> None:
         )
 
 
-@exact
+@precise
 def factor_from_rent(rent_charge: Number, contract: Contract) -> Decimal:
     """Return the factor behind a rent charge, which is the total for the whole term."""
     return rent_charge / (contract.months * positive(contract.rent_base, "cap_cost"))
 
 
-@exact
+@precise
 def factor_from_payment(payment: Number, contract: Contract, tax_rate: Number = 0) -> Decimal:
     """Return the factor behind a monthly payment that includes `tax_rate` percent of tax."""
     base_payment = cents(payment / (1 + Decimal(tax_rate) / 100))
@@ -132,13 +132,13 @@ def factor_from_payment(payment: Number, contract: Contract, tax_rate: Number = 
     return (base_payment - depreciation) / positive(contract.rent_base, "cap_cost")
 
 
-@exact
+@precise
 def factor_uncertainty(contract: Contract, tax_rate: Number = 0) -> Decimal:
     """Return how far the factor may be off, either way, if the payment was in whole dollars."""
     return Decimal("0.5") / (1 + Decimal(tax_rate) / 100) / contract.rent_base
 
 
-@exact
+@precise
 def exact_rate(contract: Contract, payment: Decimal) -> Decimal | None:
     """Return the yearly percentage at which payments in advance and the residual repay the cost.
 
@@ -163,7 +163,7 @@ def exact_rate(contract: Contract, payment: Decimal) -> Decimal | None:
     return 1200 * root(gap, low, high)
 
 
-@exact
+@precise
 def one_pay_rate(contract: Contract, single_payment: Decimal) -> Decimal | None:
     """Return the yearly percentage at which what is still owed grows to the residual."""
     owed = contract.cap_cost - single_payment

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, Decimal
 
-from .arithmetic import ZERO, NoAnswer, cents, exact
+from .arithmetic import ZERO, NoAnswer, cents, precise
 from .deals import Breakdown, Deal, Financing, breakdown, finance, total
 from .lease_factors import exact_rate, lease_rate, one_pay_rate, require_payment
 
@@ -42,7 +42,7 @@ class Lease:
     """The parts of each figure that is a sum, under that figure's name."""
 
 
-@exact
+@precise
 def lease(deal: Deal) -> Lease:
     """Work out every figure of a deal, or raise NoAnswer if the deal cannot exist."""
     _require_possible(deal)

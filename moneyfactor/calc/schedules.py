@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from .arithmetic import ZERO, cents, exact
+from .arithmetic import ZERO, cents, precise
 from .leases import Lease
 
 
@@ -15,7 +15,7 @@ class Month(NamedTuple):
     balance: Decimal
 
 
-@exact
+@precise
 def schedule(lease: Lease) -> list[Month]:
     """Split each base payment into rent and depreciation. Empty if there is no exact rate."""
     if lease.exact_rate is None:

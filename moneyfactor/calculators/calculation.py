@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from moneyfactor.calc import NoAnswer
-from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.arithmetic import precise
 from moneyfactor.numbers.reading import Alternative
 
 from .calculator import Calculator, Link, Notice, Query, Row
@@ -46,7 +46,7 @@ class Calculation:
         return {name: value for name, value in results if isinstance(value, Decimal | int | str)}
 
     def rows(self) -> Sequence[Row]:
-        return exact(self.calculator.rows)(self.form, self.result)
+        return precise(self.calculator.rows)(self.form, self.result)
 
     def errors(self) -> list[Notice]:
         return [
@@ -59,7 +59,7 @@ class Calculation:
         """Return the errors to mark in the form. Leaving a figure out of a link is not one."""
         return {error.field: error for error in self.errors()} if self.refused else {}
 
-    @exact
+    @precise
     def notices(self) -> list[Notice]:
         doubts = [
             Notice(field.name, doubt.message, self._links(field.name, doubt.alternatives))
@@ -86,7 +86,7 @@ class Calculation:
         return links
 
 
-@exact
+@precise
 def calculate(calculator: Calculator[Any, Any], query: Query) -> Calculation:
     """Answer a query, or the worked example if the query asks nothing."""
     form = calculator.form.holding(query)

@@ -13,7 +13,7 @@ from moneyfactor.numbers.times import read_periods
 from moneyfactor.numbers.write import percent, plain
 
 from .calculator import Calculator, Chart, Formula, Notice, times_up_to
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import CalculatorForm, currency_field
 from .interest import growth_factor_field
 
@@ -23,8 +23,8 @@ UNITS.update((period, f"{label}s") for period, label in PERIODS.items())
 
 
 class Form(CalculatorForm):
-    given = Choice("I have", {"rate": "A rate", "factor": "A factor"}, radios=True)
-    rate = Number(
+    given = ChoiceField("I have", {"rate": "A rate", "factor": "A factor"}, radios=True)
+    rate = NumberField(
         "Rate",
         read_rate,
         "For one period",
@@ -32,21 +32,21 @@ class Form(CalculatorForm):
         signed=True,
         when={"given": ("rate",)},
     )
-    rate_unit = Choice(
+    rate_unit = ChoiceField(
         "Written as",
         {"percent": "Percent (5)", "decimal": "Decimal (0.05)"},
         "A % sign always means percent",
         when={"given": ("rate",)},
     )
     factor = growth_factor_field()
-    per = Choice("Rate is per", PERIODS, name="from")
-    to = Choice("Convert to", PERIODS, default="month")
-    periods = Number("Length of time", read_periods, need="Enter the length of time, like 3")
-    unit = Choice("Counted in", UNITS)
-    kind = Choice(
+    per = ChoiceField("Rate is per", PERIODS, name="from")
+    to = ChoiceField("Convert to", PERIODS, default="month")
+    periods = NumberField("Length of time", read_periods, need="Enter the length of time, like 3")
+    unit = ChoiceField("Counted in", UNITS)
+    kind = ChoiceField(
         "Interest is", {"compound": "Compound", "simple": "Simple"}, "Simple earns none on interest"
     )
-    amount = Number("Amount", read_money, "Optional", money=True, signed=True)
+    amount = NumberField("Amount", read_money, "Optional", money=True, signed=True)
     currency = currency_field()
 
     def adapt(self) -> None:

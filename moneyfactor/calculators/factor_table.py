@@ -11,7 +11,7 @@ from moneyfactor.numbers.times import MOST_PERIODS, read_count, read_periods
 from moneyfactor.numbers.write import percent, plain
 
 from .calculator import Calculator, Chart, Formula, Row
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import CalculatorForm
 from .money_factor import KINDS, financial_function, timing_field
 
@@ -25,14 +25,14 @@ def read_step(text: str) -> Reading:
 
 
 class Form(CalculatorForm):
-    kind = Choice("Factor for", KINDS)
-    rate_start = Number("First rate (%)", read_rate, default=1, signed=True)
-    rate_step = Number("Rates rise by (%)", read_step, default=1)
-    period_start = Number("First period", read_periods, default=1)
-    period_step = Number("Periods rise by", read_periods, default=1)
-    columns = Number("Columns (1–20)", partial(read_count, least=1, most=20), default=10)
-    rows = Number("Rows (1–120)", partial(read_count, least=1, most=120), default=30)
-    places = Number("Decimals (0–10)", partial(read_count, least=0, most=10), default=4)
+    kind = ChoiceField("Factor for", KINDS)
+    rate_start = NumberField("First rate (%)", read_rate, default=1, signed=True)
+    rate_step = NumberField("Rates rise by (%)", read_step, default=1)
+    period_start = NumberField("First period", read_periods, default=1)
+    period_step = NumberField("Periods rise by", read_periods, default=1)
+    columns = NumberField("Columns (1–20)", partial(read_count, least=1, most=20), default=10)
+    rows = NumberField("Rows (1–120)", partial(read_count, least=1, most=120), default=30)
+    places = NumberField("Decimals (0–10)", partial(read_count, least=0, most=10), default=4)
     timing = timing_field()
 
 

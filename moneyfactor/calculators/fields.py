@@ -49,7 +49,7 @@ class Entry(Field):
         raise NotImplementedError
 
 
-class Number(Entry):
+class NumberField(Entry):
     """A text box. WTForms' DecimalField takes Infinity, and a number input turns 1,5 into 15.
 
     `need` is the message for leaving it empty; without one the field is optional.
@@ -123,7 +123,7 @@ class Number(Entry):
         )
 
 
-class Choice(Entry, Generic[Option]):
+class ChoiceField(Entry, Generic[Option]):
     """A select, or radios. The first option is the default, unless another is named."""
 
     data: Option

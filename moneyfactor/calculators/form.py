@@ -7,7 +7,7 @@ from flask_wtf import FlaskForm
 
 from moneyfactor.calc.growth import Compounding
 
-from .fields import Choice, Entry, Number
+from .fields import ChoiceField, Entry, NumberField
 
 CURRENCY_SYMBOLS = {"USD": "$", "EUR": "€", "GBP": "£", "none": ""}
 
@@ -28,9 +28,9 @@ def compounding_of(choice: str) -> Compounding:
     return int(choice) if choice.isdigit() else cast(Compounding, choice)
 
 
-def currency_field(group: str = "") -> Choice[str]:
+def currency_field(group: str = "") -> ChoiceField[str]:
     options = {"USD": "Dollar ($)", "EUR": "Euro (€)", "GBP": "Pound (£)", "none": "No symbol"}
-    return Choice("Currency", options, "Only changes the symbol", group=group)
+    return ChoiceField("Currency", options, "Only changes the symbol", group=group)
 
 
 _BLANKS: dict[type, FlaskForm] = {}
@@ -83,7 +83,7 @@ class CalculatorForm(FlaskForm):
     def _infer_given(self) -> None:
         """A link need not say which figure it gives: it is the first one that it has."""
         given = self.entries.get("given")
-        if not isinstance(given, Choice):
+        if not isinstance(given, ChoiceField):
             return
         if not given.filled:
             figures = [self.entries[name] for name in given.options]
@@ -97,8 +97,8 @@ class CalculatorForm(FlaskForm):
         return CURRENCY_SYMBOLS[currency.data] if currency else "$"
 
     @property
-    def numbers(self) -> list[Number]:
-        return [f for f in self.entries.values() if f.in_use and isinstance(f, Number)]
+    def numbers(self) -> list[NumberField]:
+        return [f for f in self.entries.values() if f.in_use and isinstance(f, NumberField)]
 
     def inputs(self) -> dict[str, str]:
         """Return every value in use, as it was read."""

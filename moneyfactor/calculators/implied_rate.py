@@ -11,7 +11,7 @@ from moneyfactor.numbers.write import plain
 
 from . import lease_factor
 from .calculator import Calculator, Chart, Formula, times_up_to
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import COMPOUNDINGS, CalculatorForm, compounding_of
 from .interest import growth_line, rate_formula
 
@@ -25,21 +25,21 @@ KINDS: dict[Meaning | Literal["auto"], str] = {
 
 
 class Form(CalculatorForm):
-    factor = Number(
+    factor = NumberField(
         "Factor",
         read_any_factor,
         "Like 0.00125, 0.95 or 1.3382",
         need="Enter the factor, like 0.00125 or 0.95",
     )
-    kind = Choice("Kind of factor", KINDS, "A series has to be chosen")
-    years = Number(
+    kind = ChoiceField("Kind of factor", KINDS, "A series has to be chosen")
+    years = NumberField(
         "Time (years)",
         read_years,
         "Over which the factor applies",
         default=1,
         when={"kind": ("auto", "discount", "growth", "series")},
     )
-    compounding = Choice(
+    compounding = ChoiceField(
         "Compounded",
         COMPOUNDINGS,
         "How often interest is added",

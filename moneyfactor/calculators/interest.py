@@ -12,12 +12,12 @@ from moneyfactor.numbers.times import read_years
 from moneyfactor.numbers.write import plain
 
 from .calculator import Calculator, Chart, Formula, Point, Row, times_up_to
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import COMPOUNDINGS, CalculatorForm, compounding_of, currency_field
 
 
-def growth_factor_field() -> Number:
-    return Number(
+def growth_factor_field() -> NumberField:
+    return NumberField(
         "Growth factor",
         partial(read_factor, meaning="growth"),
         "Over the whole time, like 1.16",
@@ -27,8 +27,8 @@ def growth_factor_field() -> Number:
 
 
 class Form(CalculatorForm):
-    given = Choice("I have", {"rate": "A rate", "factor": "A factor"}, radios=True)
-    rate = Number(
+    given = ChoiceField("I have", {"rate": "A rate", "factor": "A factor"}, radios=True)
+    rate = NumberField(
         "Rate (% a year)",
         read_yearly_rate,
         "As quoted, before compounding",
@@ -37,9 +37,9 @@ class Form(CalculatorForm):
         when={"given": ("rate",)},
     )
     factor = growth_factor_field()
-    years = Number("Time (years)", read_years, "Like 3 or 1.5", need="Enter the years, like 3")
-    compounding = Choice("Compounded", COMPOUNDINGS, "How often interest is added")
-    amount = Number("Amount", read_money, "Optional", money=True, signed=True)
+    years = NumberField("Time (years)", read_years, "Like 3 or 1.5", need="Enter the years, like 3")
+    compounding = ChoiceField("Compounded", COMPOUNDINGS, "How often interest is added")
+    amount = NumberField("Amount", read_money, "Optional", money=True, signed=True)
     currency = currency_field()
 
 

@@ -13,7 +13,7 @@ from moneyfactor.numbers.times import read_lease_months
 from moneyfactor.numbers.write import plain
 
 from .calculator import Calculator, Chart, Formula, Link, Notice
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import CalculatorForm, currency_field
 
 SLUG = "lease-money-factor"
@@ -31,26 +31,26 @@ def read_residual_amount(text: str) -> Reading:
 
 
 class Form(CalculatorForm):
-    given = Choice(
+    given = ChoiceField(
         "I have",
         {"factor": "Factor", "rate": "Rate", "rent_charge": "Rent charge", "payment": "Payment"},
         radios=True,
     )
-    factor = Number(
+    factor = NumberField(
         "Money factor",
         read_lease_factor,
         "Like 0.00125, 1.25 or 125",
         need="Enter the money factor, like 0.00125",
         when={"given": ("factor",)},
     )
-    rate = Number(
+    rate = NumberField(
         "Interest rate (% a year)",
         read_lease_rate,
         "Like 5.9",
         need="Enter the yearly rate, like 5.9",
         when={"given": ("rate",)},
     )
-    rent_charge = Number(
+    rent_charge = NumberField(
         "Total rent charge",
         read_cost,
         "For the whole lease, not a month",
@@ -58,7 +58,7 @@ class Form(CalculatorForm):
         money=True,
         when={"given": ("rent_charge",)},
     )
-    payment = Number(
+    payment = NumberField(
         "Monthly payment",
         read_payment,
         "As quoted, with its cents",
@@ -66,19 +66,21 @@ class Form(CalculatorForm):
         money=True,
         when={"given": ("payment",)},
     )
-    tax_rate = Number(
+    tax_rate = NumberField(
         "Tax in that payment (%)",
         read_tax_rate,
         "Empty only if it is before tax",
         default=0,
         when={"given": ("payment",)},
     )
-    cap_cost = Number(
+    cap_cost = NumberField(
         "Adjusted capitalized cost", read_price, "After money down. Not MSRP", money=True
     )
-    residual = Number("Residual value", read_residual_amount, "The value at the end", money=True)
-    months = Number("Term (months)", read_lease_months, "Like 36")
-    buy_rate = Number("Lender's buy rate", read_lease_factor, "Optional. Shows any markup")
+    residual = NumberField(
+        "Residual value", read_residual_amount, "The value at the end", money=True
+    )
+    months = NumberField("Term (months)", read_lease_months, "Like 36")
+    buy_rate = NumberField("Lender's buy rate", read_lease_factor, "Optional. Shows any markup")
     currency = currency_field()
 
     def adapt(self) -> None:

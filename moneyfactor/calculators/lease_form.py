@@ -14,7 +14,7 @@ from moneyfactor.numbers.lease_factors import read_lease_factor
 from moneyfactor.numbers.rates import read_tax_rate
 from moneyfactor.numbers.times import read_count, read_lease_months
 
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import CalculatorForm, currency_field
 
 REDUCTIONS = "Money down, rebates, trade-in"
@@ -41,12 +41,12 @@ PLANS: dict[Plan, str] = {
 }
 
 
-def cost_field(label: str, hint: str, group: str) -> Number:
-    return Number(label, read_cost, hint, default=0, money=True, group=group)
+def cost_field(label: str, hint: str, group: str) -> NumberField:
+    return NumberField(label, read_cost, hint, default=0, money=True, group=group)
 
 
 class Form(CalculatorForm):
-    price = Number(
+    price = NumberField(
         "Agreed price",
         read_price,
         "Before rebates come off",
@@ -54,7 +54,7 @@ class Form(CalculatorForm):
         money=True,
         when={"given": ("price",)},
     )
-    payment = Number(
+    payment = NumberField(
         "Target payment",
         read_payment,
         "The most a month, with tax",
@@ -62,29 +62,29 @@ class Form(CalculatorForm):
         money=True,
         when={"given": ("payment",)},
     )
-    msrp = Number("MSRP", read_price, "Only for a residual in %", money=True)
-    residual = Number(
+    msrp = NumberField("MSRP", read_price, "Only for a residual in %", money=True)
+    residual = NumberField(
         "Residual (% or amount)",
         read_residual,
         "Like 57% or 21,000",
         need="Enter the residual, like 57% or 21,000",
     )
-    months = Number(
+    months = NumberField(
         "Term (months)",
         read_lease_months,
         "Like 36",
         need="Enter the term as a whole number of months, like 36",
     )
-    factor = Number(
+    factor = NumberField(
         "Money factor",
         read_lease_factor,
         "Like 0.00125, before any cut",
         need="Enter the money factor, like 0.00125",
     )
-    tax_rate = Number("Tax rate (%)", read_tax_rate, "Optional", default=0)
+    tax_rate = NumberField("Tax rate (%)", read_tax_rate, "Optional", default=0)
 
     down = cost_field("Down payment", "Not the total due at signing", REDUCTIONS)
-    trade_in = Number(
+    trade_in = NumberField(
         "Trade-in equity",
         read_money,
         "Negative if you owe more",
@@ -101,8 +101,8 @@ class Form(CalculatorForm):
     fees_upfront_taxed = cost_field("Taxed upfront fees", "Often the dealer's fee", FEES)
     disposition_fee = cost_field("Disposition fee", "Paid when the car goes back", FEES)
 
-    tax_method = Choice("Tax is charged on", TAX_METHODS, "Depends on the state", group=TAX)
-    tax_amount = Number(
+    tax_method = ChoiceField("Tax is charged on", TAX_METHODS, "Depends on the state", group=TAX)
+    tax_amount = NumberField(
         "Upfront tax",
         read_cost,
         "From the dealer's worksheet",
@@ -111,23 +111,23 @@ class Form(CalculatorForm):
         group=TAX,
         when={"tax_method": ("amount",)},
     )
-    tax_paid = Choice("Upfront tax is", TAX_PAID, "New York taxes it if rolled in", group=TAX)
+    tax_paid = ChoiceField("Upfront tax is", TAX_PAID, "New York taxes it if rolled in", group=TAX)
 
-    deposits = Number(
+    deposits = NumberField(
         "Number of deposits",
         partial(read_count, least=0, most=99),
         "Refunded at the end",
         default=0,
         group=DEPOSITS,
     )
-    deposit_cut = Number(
+    deposit_cut = NumberField(
         "Factor cut for each",
         read_lease_factor,
         "Empty if the factor has it already",
         default=0,
         group=DEPOSITS,
     )
-    deposit_rounding = Number(
+    deposit_rounding = NumberField(
         "Each rounds up to",
         read_cost,
         "A deposit is a payment, rounded up",
@@ -136,8 +136,8 @@ class Form(CalculatorForm):
         group=DEPOSITS,
     )
 
-    plan = Choice("Payment plan", PLANS, "What is paid at signing", group=PLAN)
-    one_pay_cut = Number(
+    plan = ChoiceField("Payment plan", PLANS, "What is paid at signing", group=PLAN)
+    one_pay_cut = NumberField(
         "Factor cut for one-pay",
         read_lease_factor,
         "Empty if the factor has it already",
@@ -145,7 +145,7 @@ class Form(CalculatorForm):
         group=PLAN,
         when={"plan": ("one-pay",)},
     )
-    given = Choice(
+    given = ChoiceField(
         "Work out",
         {"price": "The payment", "payment": "The price"},
         "Price, for a target payment",

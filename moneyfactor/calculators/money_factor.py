@@ -10,7 +10,7 @@ from moneyfactor.numbers.times import read_periods
 from moneyfactor.numbers.write import plain
 
 from .calculator import Calculator, Chart, Formula, times_up_to
-from .fields import Choice, Number
+from .fields import ChoiceField, NumberField
 from .form import CalculatorForm, currency_field
 
 KINDS: dict[Kind, str] = {
@@ -23,8 +23,8 @@ KINDS: dict[Kind, str] = {
 }
 
 
-def timing_field() -> Choice[Timing]:
-    return Choice(
+def timing_field() -> ChoiceField[Timing]:
+    return ChoiceField(
         "Payments fall at",
         {"end": "End of period", "start": "Start of period"},
         "Rent is usually paid at the start",
@@ -33,22 +33,24 @@ def timing_field() -> Choice[Timing]:
 
 
 class Form(CalculatorForm):
-    kind = Choice("Factor for", KINDS)
-    rate = Number(
+    kind = ChoiceField("Factor for", KINDS)
+    rate = NumberField(
         "Rate (% per period)",
         read_rate,
         "Yearly, if a period is a year",
         need="Enter the rate per period, like 8",
         signed=True,
     )
-    periods = Number(
+    periods = NumberField(
         "Number of periods",
         read_periods,
         "Years, months or payments",
         need="Enter the number of periods, like 5",
     )
-    amount = Number("Amount", read_money, "Optional. Series: one payment", money=True, signed=True)
-    growth = Number(
+    amount = NumberField(
+        "Amount", read_money, "Optional. Series: one payment", money=True, signed=True
+    )
+    growth = NumberField(
         "Growth (% per period)",
         read_rate,
         "Optional. How payments rise",

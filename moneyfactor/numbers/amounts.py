@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import AMOUNT_LIMIT, exact
+from moneyfactor.calc.arithmetic import AMOUNT_LIMIT, precise
 
 from .reading import Alternative, Doubt, Reading, Unreadable
 from .scan import Typed, scan
@@ -77,7 +77,7 @@ def _not_negative(amount: Decimal) -> Decimal:
     return amount
 
 
-@exact
+@precise
 def _amount(typed: Typed, *, monthly: bool = False) -> Decimal:
     after = _AFTER.fullmatch(typed.after)
     if not after or not _BEFORE.fullmatch(typed.before):

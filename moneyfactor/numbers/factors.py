@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calc.implied import Meaning, likely_meaning
 from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT, lease_factor
 
@@ -14,7 +14,7 @@ from .write import number, plain
 _EXAMPLE = "0.00125, 0.95 or 1.3382"
 
 
-@exact
+@precise
 def read_factor(text: str, meaning: Meaning) -> Reading:
     """Read a factor of a known kind."""
     if meaning == "lease":
@@ -31,7 +31,7 @@ def read_factor(text: str, meaning: Meaning) -> Reading:
     return Reading(value, Doubt(f"{read_as}.") if typed.after == "%" else None)
 
 
-@exact
+@precise
 def read_any_factor(text: str) -> Reading:
     """Read a factor of unknown kind, saying which kind it was taken for and what else it may be."""
     typed = scan(text, _EXAMPLE)

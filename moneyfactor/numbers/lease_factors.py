@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calc.implied import likely_meaning
 from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT, lease_factor, lease_rate
 
@@ -19,7 +19,7 @@ _HIGHEST_RATE = lease_rate(LEASE_FACTOR_LIMIT)
 _LABEL = re.compile(r"(?:(?:mf|money factor) ?[:=]?)?")
 
 
-@exact
+@precise
 def read_lease_factor(text: str) -> Reading:
     typed = scan(text, "0.00125")
     if typed.value < 0:
@@ -43,7 +43,7 @@ def read_lease_factor(text: str) -> Reading:
     )
 
 
-@exact
+@precise
 def read_lease_rate(text: str) -> Reading:
     """Read the yearly rate that a lease factor stands for."""
     reading = read_yearly_rate(text)

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calc.conversion import Period
 from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT
 
@@ -19,7 +19,7 @@ _AFTER = re.compile(
 _LOOKS_LIKE_A_FRACTION = Decimal("0.2")
 
 
-@exact
+@precise
 def read_rate(text: str, per: Period | None = None) -> Reading:
     """Read a percentage. If the field has a period, a rate that names another is refused."""
     value, marked = _percentage(scan(text, "5 or 5.25%"), per)
@@ -38,7 +38,7 @@ def read_yearly_rate(text: str) -> Reading:
     return read_rate(text, "year")
 
 
-@exact
+@precise
 def read_decimal_rate(text: str, per: Period | None = None) -> Reading:
     """Read a rate written as a fraction, 0.05 for 5%. A percent sign still means percent."""
     value, marked = _percentage(scan(text, "0.05"), per)
@@ -51,7 +51,7 @@ def read_decimal_rate(text: str, per: Period | None = None) -> Reading:
     return Reading(value, Doubt(message, (Alternative(f"Use {smaller}", smaller),)))
 
 
-@exact
+@precise
 def read_tax_rate(text: str) -> Reading:
     reading = read_rate(text)
     if not 0 <= reading.value < 100:

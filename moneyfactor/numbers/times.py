@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import exact, settled
+from moneyfactor.calc.arithmetic import precise, settled
 from moneyfactor.calc.conversion import Period, recount
 
 from .reading import Alternative, Doubt, Reading, Unreadable
@@ -65,7 +65,7 @@ def read_count(text: str, least: int, most: int) -> Reading:
     return Reading(typed.value)
 
 
-@exact
+@precise
 def _time(typed: Typed, unit: Period | None) -> tuple[Decimal, Period | None]:
     """Return the length in the field's unit, and the unit that the text named."""
     word = typed.after.removesuffix(".")

@@ -5,14 +5,14 @@ from typing import Any
 
 from flask import Flask, Response, request
 
-from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calculators import CALCULATORS
 from moneyfactor.calculators.calculation import Calculation, calculate
 from moneyfactor.calculators.calculator import Calculator
 
 from .addresses import Site, nested, query_of, query_string, site_of
 from .exports import as_csv, as_json
-from .forms import form_fields, mode_style
+from .form_html import form_fields, mode_style
 from .outcome import outcome
 from .pages import html_response, render
 from .stencil import Stencil
@@ -22,7 +22,7 @@ from .templating import answer_to
 def register(app: Flask) -> None:
     for slug, calculator in CALCULATORS.items():
         for ending, view in {"": html_view, ".json": json_view, ".csv": csv_view}.items():
-            app.add_url_rule(f"/{slug}{ending}", slug + ending, partial(exact(view), calculator))
+            app.add_url_rule(f"/{slug}{ending}", slug + ending, partial(precise(view), calculator))
 
 
 def html_view(calculator: Calculator[Any, Any]) -> Response:

@@ -10,7 +10,7 @@ from moneyfactor.calculators.calculation import calculate
 from moneyfactor.calculators.calculator import Calculator
 
 from .addresses import query_of, site_of
-from .forms import mode_style
+from .form_html import mode_style
 from .look import THEMES, Look
 from .pages import page, showing
 from .policy import Ancestors

@@ -5,11 +5,11 @@ from typing import Any
 from flask import Response
 from markupsafe import Markup
 
-from moneyfactor.calc.arithmetic import exact
+from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calculators.calculation import Calculation
 
 from .addresses import Links, Site
-from .forms import form_fields
+from .form_html import form_fields
 from .outcome import outcome
 from .policy import Ancestors, content_security_policy
 from .templating import answer_to, templates
@@ -28,7 +28,7 @@ def page(
     return html_response(html, site, status, style, ancestors)
 
 
-@exact
+@precise
 def render(template: str, site: Site, refused: bool, style: str, context: dict[str, Any]) -> str:
     """`style` is CSS of our own making, never a visitor's text."""
     return templates.get_template(template).render(
@@ -43,7 +43,7 @@ def html_response(
     return Response(html, status, headers, content_type="text/html; charset=utf-8")
 
 
-@exact
+@precise
 def showing(calculation: Calculation, links: Links, layout: str) -> dict[str, Any]:
     """Return what `page` needs to show a calculator's form and its outcome."""
     answer = answer_to(calculation)

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from moneyfactor.calculators.calculation import Calculation
 from moneyfactor.calculators.calculator import Calculator, Notice
-from moneyfactor.calculators.fields import Choice, Number
+from moneyfactor.calculators.fields import ChoiceField, NumberField
 from moneyfactor.calculators.form import CalculatorForm
 
 from .addresses import Links
@@ -25,9 +25,9 @@ def form_fields(calculation: Calculation, links: Links) -> Markup:
     if errors := calculation.shown_errors():
         stencil = _render(form, open_groups, errors, links)
     else:
-        choices = tuple([(f.name, f.shown) for f in fields if isinstance(f, Choice)])
+        choices = tuple([(f.name, f.shown) for f in fields if isinstance(f, ChoiceField)])
         stencil = _blank(calculation.calculator, choices, open_groups)
-    return Markup(stencil.fill({f.name: f.shown for f in fields if isinstance(f, Number)}))
+    return Markup(stencil.fill({f.name: f.shown for f in fields if isinstance(f, NumberField)}))
 
 
 @lru_cache(maxsize=128)
