@@ -57,6 +57,9 @@
     }
     result.classList.remove("held");
     result.replaceChildren(...fresh.childNodes);
+    for (const part of document.querySelectorAll("[data-live]")) {
+      part.innerHTML = reply.getElementById(part.id).innerHTML;
+    }
     document.title = reply.title;
     status.textContent = result.querySelector(".sentence, .answer").textContent;
     try {

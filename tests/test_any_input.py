@@ -60,6 +60,14 @@ def test_the_other_routes_take_any_text(visitor, name, text):
         assert visitor.client.get(f"{path}?{query}").status_code in (200, 400, 404)
 
 
+@pytest.mark.parametrize(
+    ("slug", "query"),
+    [("lease-payment", "price=35000&msrp=1e14&residual=21000&months=36&factor=0")],
+)
+def test_extreme_figures_that_have_an_answer(visitor, slug, query):
+    assert assert_all_views_agree(visitor, slug, query) == 200
+
+
 @pytest.mark.parametrize("rate", ["%ZZ", "%FF%FE", "5%00", "%E2%82", "%ED%A0%80"])
 def test_broken_encoding_is_bad_input(visitor, rate):
     assert assert_all_views_agree(visitor, "money-factor", f"periods=5&rate={rate}") == 400

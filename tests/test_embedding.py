@@ -74,12 +74,15 @@ def test_a_page_leads_to_a_snippet_with_its_values(visitor):
     assert snippet.iframe["src"] == f"http://localhost{widget}"
     assert snippet.script["src"] == "http://localhost/embed.js"
     assert builder.iframe["src"] == widget
+    assert builder.find(id="address").text == f"http://localhost{widget}"
     assert shown(visitor.page(builder.find(id="link").text), "value") == "$100.00"
 
 
 def test_a_starting_value_may_be_left_for_the_reader(visitor):
     builder = visitor.page("/embed?calculator=money-factor&rate=7&periods=&amount=")
     assert builder.iframe["src"] == "/embed/money-factor?rate=7"
+    empty = visitor.page("/embed?calculator=lease-money-factor&given=factor&factor=")
+    assert empty.iframe["src"] == "/embed/lease-money-factor?given=factor"
 
 
 def test_the_builder_offers_no_snippet_for_a_bad_value(visitor):
@@ -107,7 +110,7 @@ def test_oembed_is_discovered_and_answers_as_wordpress_needs(visitor, view, quer
 @pytest.mark.parametrize(
     ("limits", "size"),
     [
-        ({"maxwidth": 320, "maxheight": 400}, (320, 400)),
+        ({"maxwidth": 320.5, "maxheight": 400}, (320, 400)),
         ({"maxwidth": 2000, "maxheight": 2000}, (500, 750)),
         ({"maxwidth": "-1", "maxheight": "tall"}, (500, 750)),
     ],

@@ -35,6 +35,14 @@ def test_csv_has_what_json_has(visitor, slug):
         assert table[-len(rows) - 1 :] == [list(rows[0]), *(list(row.values()) for row in rows)]
 
 
+def test_a_decimal_rate_is_a_fraction_unless_it_has_a_percent_sign(visitor):
+    for rate in ("0.1", "10%25"):
+        results = visitor.results(
+            f"/money-factor-conversion?rate={rate}&rate_unit=decimal&periods=2"
+        )
+        assert (results["rate"], results["factor"]) == ("10", "1.21")
+
+
 def test_a_factor_table_is_rounded_to_its_places(visitor):
     query = "kind=future&rate_start=10&rate_step=10&columns=2&rows=3&places=2"
     assert lines(visitor, f"/factor-table.csv?{query}")[-4:] == [

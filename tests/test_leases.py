@@ -103,6 +103,19 @@ def test_the_federal_reserves_sample_lease():
             "plan=one-pay&one_pay_cut=0.001&tax_rate=10",
             "single_payment=13152.00 cash_at_signing=14467.20 exact_rate=3.312",
         ),
+        (
+            "tax_rate=10&fees_upfront=200&fees_upfront_taxed=500",
+            "upfront_tax=50.00 cash_at_signing=1405.60 total_cost=16484.40",
+        ),
+        ("fees_capitalized=2400", "base_payment=700.80 total_cost=16819.20"),
+        # Fees and their tax make C 32,200, so p0 = 692.0667 and p = p0/(1 - 1.1(1/24 + 0.002)).
+        (
+            "plan=zero-drive-off&tax_rate=10&fees_upfront_taxed=2000",
+            "base_payment=726.99 total_payment=799.69 cap_cost=32999.69 total_cost=18392.87",
+        ),
+        ("deposits=2&deposit_rounding=4", "deposit_total=1192.00"),
+        ("deposits=2&deposit_rounding=100", "deposit_total=1200.00"),
+        ("deposits=2&deposit_rounding=59", "deposit_total=1298.00"),
         ("disposition_fee=396", "total_cost=14700.00 effective_monthly=612.50"),
     ],
 )
@@ -111,6 +124,19 @@ def test_deals_worked_by_hand(visitor, extra, expected):
     results = visitor.results(f"{plain_deal}&{extra}")
     for name, _, figure in (pair.partition("=") for pair in expected.split()):
         assert Decimal(results[name]).quantize(Decimal(figure)) == Decimal(figure), name
+
+
+def test_a_factor_found_and_checked_by_hand(visitor):
+    # 655.60 is 596.00 with 10% tax. The markup is 0.0005 × 48,000 × 24.
+    address = "/lease-money-factor?cap_cost=30000&residual=18000&months=24&payment=655.60"
+    results = visitor.results(f"{address}&tax_rate=10&buy_rate=0.0015")
+    assert [results[name] for name in ("factor", "markup", "markup_cost")] == [
+        "0.002",
+        "0.0005",
+        "576.00",
+    ]
+    # Half a dollar, less 25% tax, on 48,000.
+    assert "uncertain by 0.000008333" in visitor.page(f"{address}&tax_rate=25").text
 
 
 def test_a_factor_of_zero_costs_exactly_the_depreciation():
@@ -125,7 +151,8 @@ def test_a_factor_of_zero_costs_exactly_the_depreciation():
 @briefly
 @given(terms=TERMS)
 def test_every_breakdown_sums_to_its_total(mix, terms):
-    lease = calc.lease(deal_of(terms, mix))
+    deal = deal_of(terms, mix)
+    lease = calc.lease(deal)
     for name, parts in lease.breakdowns.items():
         assert sum(parts.values()) == getattr(lease, name)
     assert lease.gross_cap_cost - lease.cap_reduction == lease.cap_cost
@@ -135,6 +162,14 @@ def test_every_breakdown_sums_to_its_total(mix, terms):
     assert lease.base_payment + lease.monthly_tax == lease.total_payment
     formula = lease.depreciation / lease.months + (lease.cap_cost + lease.residual) * lease.factor
     assert abs(formula - lease.base_payment) <= CENT
+
+    # Follow the money another way: all that the lessee is charged, less what others put in.
+    charged = deal.price - deal.residual + lease.rent_charge + lease.upfront_tax
+    charged += deal.fees_capitalized + deal.fees_upfront + deal.fees_upfront_taxed
+    charged += deal.disposition_fee + max(-deal.trade_in, 0) - deal.rebates - deal.rebates_untaxed
+    if deal.tax_method == "monthly":
+        charged += lease.total_base_payments * deal.tax_rate / 100
+    assert abs(lease.total_cost - charged) <= CENT * deal.months
 
     if months := calc.schedule(lease):
         assert sum(month.rent for month in months) == lease.rent_charge

@@ -54,7 +54,7 @@ def test_the_page_shows_every_result_that_the_json_has(visitor, address):
         ("/money-factor-to-interest-rate", "#table", "1.005% 2.020% 5.129% 10.536% 16.252%"),
         ("/money-factor-to-interest-rate", "#faq", "668%"),
         ("/lease-money-factor", "#example", "$244.69 0.003541 8.497%"),
-        ("/lease-money-factor", "#table", "0.00050 1.2% $28.00 0.00450 10.8% $252.00"),
+        ("/lease-money-factor", "#table", "0.00050 1.2% $25.00 0.00450 10.8% $8,100.00"),
         ("/guides/money-factor-into-interest-rate", "main", "1.3382 $133.82 $74.73"),
         ("/guides/find-lease-money-factor", "main", "$5,295.12 0.003541"),
     ],
@@ -135,54 +135,43 @@ def test_a_lease_rate_is_not_called_an_apr_and_has_its_notices(visitor, address)
     assert not re.search("APR|annual percentage", result)
 
 
-@pytest.mark.parametrize(
-    ("address", "field", "cause"),
-    [
-        ("/money-factor?kind=future&rate=500&periods=1200&amount=1", "amount", "quadrillion"),
-        ("/money-factor?rate=5&periods=5&kind=other", "kind", "single, series"),
-        ("/money-factor-conversion?kind=simple&rate=-50&periods=2", "rate", "whole amount"),
-        ("/money-factor-to-interest-rate?factor=2&years=1e-20", "years", "too large"),
-        (f"{CONTRACT}&payment=300", "payment", "388.89"),
-        ("/lease-money-factor?rate=3&residual=57", "residual", "percentage"),
-        (f"{LEASE}&rebates=100&down=36000", "down", "more than the price"),
-        (f"{LEASE}&down=30000", "residual", "negative"),
-        (f"{LEASE}&plan=one-pay&deposits=2", "deposits", "one-pay"),
-        (LEASE.replace("21000", "57%25"), "msrp", "MSRP"),
-        (LEASE.replace("36", "1") + "&plan=zero-drive-off", "months", "too short"),
-        (
-            "/lease-payment?payment=1&residual=0&months=9&factor=0&fees_capitalized=99",
-            "payment",
-            "fees",
-        ),
-        ("/factor-table?rate_step=500", "rate_step", "1,000%"),
-        ("/factor-table?period_step=9999", "period_step", "100,000"),
-        ("/factor-table?columns=21", "columns", "1 to 20"),
-    ],
-)
-def test_figures_with_no_answer_are_refused_at_a_field(visitor, address, field, cause):
-    assert cause in visitor.page(address, 400).find(id=f"{field}-error").text
-    assert cause in visitor.json(address, 400)["errors"][field][0]
+def test_the_sample_lease_goes_from_one_lease_page_to_the_other_and_back(visitor):
+    whole = visitor.page(visitor.page("/lease-money-factor").select_one("#result > p a")["href"])
+    assert (shown(whole, "base_payment"), shown(whole, "rent_charge")) == ("$244.69", "$5,295.12")
+    assert "$244.69 at signing, then 47 monthly payments" in text(whole.select_one(".sentence"))
+    again = visitor.page(whole.select_one("#result > p a")["href"])
+    assert shown(again, "factor") == "0.003541"
+
+
+@pytest.mark.parametrize("slug", [slug for slug in CALCULATORS if CALCULATORS[slug].example])
+def test_the_example_can_be_cleared(visitor, slug):
+    cleared = visitor.page(visitor.page(f"/{slug}").find("a", string="Clear it")["href"])
+    assert not cleared.select("[data-result], [aria-invalid]")
 
 
 @pytest.mark.parametrize(
-    ("address", "field", "result", "value"),
+    ("address", "typed", "clean"),
     [
-        ("/money-factor?rate=0.05&periods=1&kind=future", "rate", "factor", "1.05"),
-        ("/money-factor-to-interest-rate?factor=1.25", "factor", "rate", "3"),
-        ("/money-factor-to-interest-rate?factor=0.00125&kind=discount", "factor", "rate", "3"),
-        ("/interest-from-money-factor?factor=0.00125&years=3", "factor", "rate", "3"),
-        ("/money-factor-conversion?factor=0.00125&periods=3", "factor", "rate", "3"),
-        ("/lease-money-factor?rate=0.0025", "rate", "rate", "0.25"),
-        ("/lease-money-factor?factor=5.9", "factor", "rate", "5.9"),
-        (f"{CONTRACT}&rent_charge=140", "rent_charge", "factor", "0.0025"),
-        (f"{LEASE}&deposits=5&deposit_cut=0.0001", "deposit_cut", "factor", "0.0025"),
+        ("/money-factor?rate=8&periods=5&amount=", "1,000", "1000"),
+        ("/money-factor?rate=8&periods=5&amount=", "1.5k", "1500"),
+        ("/money-factor?rate=8&periods=5&amount=", "1000.5000", "1000.50"),
+        ("/money-factor?rate=8&periods=", "1,200", "1200"),
+        ("/lease-money-factor?rate=3&residual=0&months=9&cap_cost=", "$18,800", "18800"),
     ],
 )
-def test_a_likely_mistake_gets_a_link_that_mends_it(visitor, address, field, result, value):
-    (notice,) = visitor.json(address)["notices"]
-    assert notice["field"] == field
-    assert visitor.page(address).select_one(".notice a")["href"] == notice["link"]
-    assert visitor.results(notice["link"])[result] == value
+def test_a_result_reads_the_same_however_it_was_typed(visitor, address, typed, clean):
+    assert visitor.page(address + typed).find(id="result") == (
+        visitor.page(address + clean).find(id="result")
+    )
+
+
+def test_a_charts_points_sit_at_their_values(visitor):
+    chart = visitor.page("/money-factor?kind=future&rate=100&periods=3").select_one(".chart")
+    up, across = chart.select("[text-anchor=end]"), chart.select("[dy='18']")
+    assert [(tick.text, tick["y"]) for tick in (up[0], up[-1])] == [("2", "100.0%"), ("8", "0.0%")]
+    assert [tick.text for tick in (across[0], across[-1])] == ["1", "3"]
+    assert chart.polyline["points"] == "0,1000 500,667 1000,0"  # 2, 4 and 8
+    assert "from 2 to 8" in chart.svg["aria-label"]
 
 
 @pytest.mark.parametrize(
@@ -191,7 +180,8 @@ def test_a_likely_mistake_gets_a_link_that_mends_it(visitor, address, field, res
         ("0.00125", "lease", "3%"),
         ("125", "lease", "3%"),
         ("0,95", "discount", "5.1293%"),
-        ("1.05", "growth", "4.879%"),
+        ("2.5", "lease", "6%"),
+        ("1.05", "growth", "5%"),
     ],
 )
 def test_the_home_page_says_what_a_factor_is(visitor, factor, kind, rate):

@@ -83,7 +83,7 @@ def cents(amount: Number) -> Decimal:
     amount = _SETTLED.plus(amount)
     if amount.copy_abs() >= _ROUNDS_TO_LIMIT:
         raise NoAnswer(
-            "These figures come to a quadrillion or more. Enter a smaller amount, rate or time",
+            "These figures come to a quadrillion or more. Enter smaller ones",
             "amount",
         )
     return amount.quantize(CENT, None, WORKING) or _NO_CENTS

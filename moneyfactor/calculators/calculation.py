@@ -9,10 +9,10 @@ from moneyfactor.calc import NoAnswer
 from moneyfactor.calc.arithmetic import precise
 from moneyfactor.numbers.reading import Alternative
 
+from .alternatives import links_to
 from .calculator import Calculator, Link, Notice, Query, Row
-from .form import CalculatorForm
-
-DISPLAY_FIELDS = ("currency",)
+from .fields import Entry, NumberField
+from .form import DISPLAY_FIELDS, CalculatorForm
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Calculation:
 
     def errors(self) -> list[Notice]:
         return [
-            Notice(name, field.errors[0], self._links(name, field.alternatives))
+            Notice(name, field.errors[0], self._links(field, field.alternatives))
             for name, field in self.form.entries.items()
             if field.errors
         ]
@@ -62,28 +62,16 @@ class Calculation:
     @precise
     def notices(self) -> list[Notice]:
         doubts = [
-            Notice(field.name, doubt.message, self._links(field.name, doubt.alternatives))
+            Notice(field.name, doubt.message, self._links(field, doubt.alternatives))
             for field in self.form.numbers
             if field.reading and (doubt := field.reading.doubt)
         ]
         return [*doubts, *self.calculator.notices(self.form, self.result)]
 
-    def _links(self, field: str, alternatives: Iterable[Alternative]) -> list[Link]:
-        """Link each other reading, keeping the rest of the form where it stays on this page."""
-        slug, links = self.calculator.slug, []
-        for label, text, meaning in alternatives:
-            query = self.form.short_query()
-            if meaning is None:
-                links.append(Link(label, slug, query | {field: text}))
-            elif meaning == "lease":
-                kept = {name: query[name] for name in query if name != field}
-                kept = kept if slug == "lease-money-factor" else {}
-                links.append(Link(label, "lease-money-factor", {"factor": text} | kept))
-            else:
-                years = {"years": query["years"]} if "years" in query else {}
-                query = {"factor": text, "kind": meaning} | years
-                links.append(Link(label, "money-factor-to-interest-rate", query))
-        return links
+    def _links(self, field: Entry, alternatives: Iterable[Alternative]) -> list[Link]:
+        if not isinstance(field, NumberField):
+            return []
+        return list(links_to(alternatives, field, self.form, self.calculator.slug))
 
 
 @precise
@@ -105,4 +93,4 @@ def calculate(calculator: Calculator[Any, Any], query: Query) -> Calculation:
 def _show_at_fields(form: CalculatorForm, refusal: NoAnswer) -> None:
     named = [form.entries[name] for name in refusal.fields if name in form.entries]
     for field in [field for field in named if field.in_use] or form.numbers[:1]:
-        field.errors = [str(refusal)]
+        field.refuse(str(refusal))

@@ -69,6 +69,7 @@ class Calculator(Generic[Form, Result]):
     formula: Callable[[Form, Result], Formula]
     rows: Callable[[Form, Result], Sequence[Row]] = nothing
     notices: Callable[[Form, Result], Iterable[Notice]] = nothing
+    next_steps: Callable[[Form, Result], Iterable[Link]] = nothing
 
 
 def times_up_to(end: Decimal) -> list[Decimal]:

@@ -44,7 +44,9 @@ class Form(CalculatorForm):
     periods = NumberField("Length of time", read_periods, need="Enter the length of time, like 3")
     unit = ChoiceField("Counted in", UNITS)
     kind = ChoiceField(
-        "Interest is", {"compound": "Compound", "simple": "Simple"}, "Simple earns none on interest"
+        "Interest is",
+        {"compound": "Compound", "simple": "Simple"},
+        "Compound: interest on interest",
     )
     amount = NumberField("Amount", read_money, "Optional", money=True, signed=True)
     currency = currency_field()
@@ -53,6 +55,13 @@ class Form(CalculatorForm):
         read = read_decimal_rate if self.rate_unit.data == "decimal" else read_rate
         self.rate.read = partial(read, per=self.per.data)
         self.periods.read = partial(read_periods, unit=self.counted_in)
+
+    def carried_over(self) -> dict[str, str]:
+        figures = {"compounding": "simple" if self.kind.data == "simple" else "1"}
+        if self.periods.data:
+            years = calc.recount(self.periods.data, self.counted_in, "year")
+            figures["years"] = plain(calc.rounded(years, 20))
+        return super().carried_over() | figures
 
     @property
     def counted_in(self) -> Period:

@@ -40,6 +40,9 @@ class Entry(Field):
     def take(self, typed: str) -> None:
         self.typed, self.filled = typed, bool(typed.strip())
 
+    def refuse(self, message: str, *alternatives: Alternative) -> None:
+        self.errors, self.alternatives = [message], alternatives
+
     def as_read(self) -> str | None:
         """Return the value in use, for JSON and CSV."""
         raise NotImplementedError
@@ -80,17 +83,15 @@ class NumberField(Entry):
                 self.reading = self.read(self.typed or "")
                 self.data = self.reading.value
             except Unreadable as refusal:
-                self.errors, self.alternatives = [str(refusal)], refusal.alternatives
+                self.refuse(str(refusal), *refusal.alternatives)
         elif self.in_use and self.need:
-            self.errors = [self.need]
+            self.refuse(self.need)
         return not self.errors
 
     @property
     def shown(self) -> str:
-        """The text for the box: as typed, but for NUL, which HTML cannot carry."""
-        if self.typed is None:
-            return str(self.default or "")
-        return self.typed.replace("\0", "\N{REPLACEMENT CHARACTER}")
+        """The text for the box."""
+        return str(self.default or "") if self.typed is None else self.typed
 
     @property
     def value(self) -> Decimal:
@@ -155,7 +156,7 @@ class ChoiceField(Entry, Generic[Option]):
             self.data = cast(Option, self.default)
         elif self.filled and (self.typed or "").strip().lower() not in self._spellings:
             names = ", ".join(filter(None, self.options))
-            self.errors = [f"The link names a choice that does not exist. Use one of: {names}"]
+            self.refuse(f"The link names a choice that does not exist. Use one of: {names}")
         return not self.errors
 
     def as_read(self) -> str | None:

@@ -9,6 +9,7 @@ from moneyfactor.calc.growth import Compounding
 
 from .fields import ChoiceField, Entry, NumberField
 
+DISPLAY_FIELDS = {"currency"}
 CURRENCY_SYMBOLS = {"USD": "$", "EUR": "€", "GBP": "£", "none": ""}
 
 COMPOUNDINGS = {
@@ -108,4 +109,14 @@ class CalculatorForm(FlaskForm):
     def short_query(self) -> dict[str, str]:
         """Return the same question without its empty, default and unused fields."""
         in_use = (field for field in self.entries.values() if field.in_use)
-        return {field.name: text for field in in_use if (text := field.for_link())}
+        query = {field.name: text for field in in_use if (text := field.for_link())}
+        if query.keys() <= DISPLAY_FIELDS and any(field.need for field in self.numbers):
+            # With nothing in it, the link would bring up the worked example.
+            mode = self.entries.get("given") or self.entries["kind"]
+            return {mode.name: mode.data} | query
+        return query
+
+    def carried_over(self) -> dict[str, str]:
+        """Return the figures to take along to another calculator, under the names used there."""
+        compounding = self.entries.get("compounding")
+        return self.short_query() | ({"compounding": compounding.data} if compounding else {})

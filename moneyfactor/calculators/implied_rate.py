@@ -1,16 +1,18 @@
 """The interest rate behind a factor of any kind."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
 from moneyfactor import calc
 from moneyfactor.calc.implied import Meaning
-from moneyfactor.numbers.factors import read_any_factor, read_factor
+from moneyfactor.numbers.factors import read_any_factor, read_factor, sounds_like_a_dealer
 from moneyfactor.numbers.times import read_periods, read_years
-from moneyfactor.numbers.write import plain
+from moneyfactor.numbers.write import data, plain
 
 from . import lease_factor
-from .calculator import Calculator, Chart, Formula, times_up_to
+from .calculation import calculate
+from .calculator import Calculator, Chart, Formula, Notice, times_up_to
 from .fields import ChoiceField, NumberField
 from .form import COMPOUNDINGS, CalculatorForm, compounding_of
 from .interest import growth_line, rate_formula
@@ -31,7 +33,7 @@ class Form(CalculatorForm):
         "Like 0.00125, 0.95 or 1.3382",
         need="Enter the factor, like 0.00125 or 0.95",
     )
-    kind = ChoiceField("Kind of factor", KINDS, "A series has to be chosen")
+    kind = ChoiceField("Kind of factor", KINDS, "Choose it if you know it")
     years = NumberField(
         "Time (years)",
         read_years,
@@ -61,6 +63,20 @@ def solve(form: Form) -> calc.ImpliedRate:
     return calc.implied_rate(form.factor.value, kind, form.years.value, compounding)
 
 
+def first_guess(factor: str) -> dict[str, str]:
+    """Return the likeliest question behind a factor that comes with nothing else."""
+    if sounds_like_a_dealer(factor):
+        return {"factor": factor, "kind": "lease"}
+    # Whoever holds a growth factor of 1.05 expects 5%, not the continuous 4.879%.
+    result = calculate(CALCULATOR, {"factor": factor}).result
+    return {"factor": factor} | ({"compounding": "1"} if result and result.kind == "growth" else {})
+
+
+def notices(form: Form, result: calc.ImpliedRate) -> Iterator[Notice]:
+    if result.kind == "series" and form.years.value == 1:
+        yield Notice("years", "This rate is for a single payment. Enter how many there are.")
+
+
 def chart(form: Form, result: calc.ImpliedRate) -> Chart:
     years = form.years.value
     if result.kind == "lease":
@@ -83,7 +99,7 @@ def chart(form: Form, result: calc.ImpliedRate) -> Chart:
 def formula(form: Form, result: calc.ImpliedRate) -> Formula:
     factor, years = plain(result.factor), plain(form.years.value)
     if result.kind == "lease":
-        return Formula(f"={factor}*24", "rate")
+        return Formula(f"={data(result.factor)}*24", "rate")
     if result.kind == "series":
         # RATE starts from a guess of 10%, and from there can miss or find a rate below -100%.
         guess = plain(calc.rounded(result.rate, 1))
@@ -102,4 +118,5 @@ CALCULATOR = Calculator(
     solve=solve,
     chart=chart,
     formula=formula,
+    notices=notices,
 )

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from moneyfactor import calc
+from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT
 from moneyfactor.numbers import write
 from moneyfactor.numbers.amounts import read_cost, read_payment, read_price, read_residual
-from moneyfactor.numbers.lease_factors import HIGHEST_USUAL, read_lease_factor, read_lease_rate
+from moneyfactor.numbers.lease_factors import FACTOR, read_lease_factor, read_lease_rate
 from moneyfactor.numbers.rates import read_tax_rate
 from moneyfactor.numbers.reading import Reading, Unreadable
 from moneyfactor.numbers.times import read_lease_months
@@ -74,7 +75,7 @@ class Form(CalculatorForm):
         when={"given": ("payment",)},
     )
     cap_cost = NumberField(
-        "Adjusted capitalized cost", read_price, "After money down. Not MSRP", money=True
+        "Adjusted capitalized cost", read_price, "After money down and rebates", money=True
     )
     residual = NumberField(
         "Residual value", read_residual_amount, "The value at the end", money=True
@@ -126,7 +127,7 @@ def notices(form: Form, result: calc.FactorCheck) -> Iterator[Notice]:
             "This is very low for a whole lease. It may be one month's rent, not the total.",
             [Link(f"Use {write.money(whole, form.symbol)} for the whole term", SLUG, query)],
         )
-    if form.given.data in ("rent_charge", "payment") and result.factor > HIGHEST_USUAL:
+    if form.given.data in ("rent_charge", "payment") and result.factor > FACTOR.high:
         yield Notice(
             form.given.data,
             "This factor is unusually high. Check that no tax or insurance is counted as rent, "
@@ -134,8 +135,21 @@ def notices(form: Form, result: calc.FactorCheck) -> Iterator[Notice]:
         )
 
 
+def next_steps(form: Form, result: calc.FactorCheck) -> Iterator[Link]:
+    if (contract := form.contract) and result.factor < LEASE_FACTOR_LIMIT:
+        deal = {
+            "price": str(contract.cap_cost),
+            # Up to 100, a bare number would be a percentage there.
+            "residual": f"{'$' * (contract.residual <= 100)}{contract.residual}",
+            "months": str(contract.months),
+            "factor": plain(calc.rounded(result.factor, 10)),
+        }
+        kept = {k: v for k, v in form.short_query().items() if k in ("tax_rate", "currency")}
+        yield Link("Work out the whole lease with this factor", "lease-payment", deal | kept)
+
+
 def _looks_monthly(factor: Decimal, months: Decimal) -> bool:
-    return months > 1 and 0 < factor < _SUSPICIOUSLY_LOW and factor * months < 2 * HIGHEST_USUAL
+    return months > 1 and 0 < factor < _SUSPICIOUSLY_LOW and factor * months < 2 * FACTOR.high
 
 
 def factors_around(factor: Decimal) -> list[Decimal]:
@@ -160,7 +174,7 @@ def chart(form: Form, result: calc.FactorCheck) -> Chart:
 
 def formula(form: Form, result: calc.FactorCheck) -> Formula:
     if form.factor.in_use:
-        return Formula(f"={plain(result.factor)}*24", "rate")
+        return Formula(f"={write.data(result.factor)}*24", "rate")
     if form.rate.in_use:
         return Formula(f"={plain(form.rate.value)}/2400", "factor")
     c, r, n = (plain(field.value) for field in (form.cap_cost, form.residual, form.months))
@@ -180,4 +194,5 @@ CALCULATOR = Calculator(
     chart=chart,
     formula=formula,
     notices=notices,
+    next_steps=next_steps,
 )

@@ -10,7 +10,7 @@ from moneyfactor.numbers.amounts import (
     read_price,
     read_residual,
 )
-from moneyfactor.numbers.lease_factors import read_lease_factor
+from moneyfactor.numbers.lease_factors import DEPOSIT_CUT, ONE_PAY_CUT, read_lease_factor
 from moneyfactor.numbers.rates import read_tax_rate
 from moneyfactor.numbers.times import read_count, read_lease_months
 
@@ -21,7 +21,8 @@ REDUCTIONS = "Money down, rebates, trade-in"
 FEES = "Fees"
 TAX = "How tax is charged"
 DEPOSITS = "Security deposits"
-PLAN = "Zero drive-off, one-pay, target"
+PLAN = "Zero drive-off or one-pay"
+TARGET = "Target payment, currency"
 
 TAX_METHODS: dict[TaxMethod, str] = {
     "monthly": "Each payment",
@@ -53,14 +54,6 @@ class Form(CalculatorForm):
         need="Enter the agreed price, like 35,000",
         money=True,
         when={"given": ("price",)},
-    )
-    payment = NumberField(
-        "Target payment",
-        read_payment,
-        "The most a month, with tax",
-        need="Enter the most you want to pay a month, like 450",
-        money=True,
-        when={"given": ("payment",)},
     )
     msrp = NumberField("MSRP", read_price, "Only for a residual in %", money=True)
     residual = NumberField(
@@ -122,8 +115,8 @@ class Form(CalculatorForm):
     )
     deposit_cut = NumberField(
         "Factor cut for each",
-        read_lease_factor,
-        "Empty if the factor has it already",
+        partial(read_lease_factor, usual=DEPOSIT_CUT),
+        "Like 0.00007, if not yet taken off",
         default=0,
         group=DEPOSITS,
     )
@@ -139,16 +132,30 @@ class Form(CalculatorForm):
     plan = ChoiceField("Payment plan", PLANS, "What is paid at signing", group=PLAN)
     one_pay_cut = NumberField(
         "Factor cut for one-pay",
-        read_lease_factor,
-        "Empty if the factor has it already",
+        partial(read_lease_factor, usual=ONE_PAY_CUT),
+        "Like 0.0008, if not yet taken off",
         default=0,
         group=PLAN,
         when={"plan": ("one-pay",)},
     )
+
     given = ChoiceField(
-        "Work out",
-        {"price": "The payment", "payment": "The price"},
-        "Price, for a target payment",
-        group=PLAN,
+        "I have",
+        {"price": "A price", "payment": "A target payment"},
+        "A target replaces the price",
+        group=TARGET,
     )
-    currency = currency_field(group=PLAN)
+    payment = NumberField(
+        "Target payment",
+        read_payment,
+        "The most a month, with tax",
+        need="Enter the most you want to pay a month, like 450",
+        money=True,
+        group=TARGET,
+        when={"given": ("payment",)},
+    )
+    currency = currency_field(group=TARGET)
+
+    @property
+    def residual_is_share(self) -> bool:
+        return bool(self.residual.reading and self.residual.reading.unit)

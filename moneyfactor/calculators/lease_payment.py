@@ -19,6 +19,7 @@ _TERMS = [term.name for term in fields(calc.Deal)]
 def solve(form: Form) -> calc.Lease:
     terms = {name: form.entries[name].data for name in _TERMS}
     terms |= {
+        "price": form.price.data or Decimal(0),  # with a target payment, it is found below
         "residual": _residual(form),
         "months": int(form.months.value),
         "deposits": int(form.deposits.value),
@@ -30,7 +31,7 @@ def solve(form: Form) -> calc.Lease:
 
 
 def _residual(form: Form) -> Decimal:
-    if not (form.residual.reading and form.residual.reading.unit):
+    if not form.residual_is_share:
         return form.residual.value
     if form.msrp.data is None:
         raise calc.NoAnswer(
@@ -52,10 +53,33 @@ def notices(form: Form, lease: calc.Lease) -> Iterator[Notice]:
             f"{write.lease_factor(lease.factor)}. A quoted factor may have it already.",
             [Link("My factor already has the cut", SLUG, uncut)],
         )
+    if form.residual_is_share and lease.price > form.msrp.value * Decimal("1.1"):
+        yield Notice(
+            "msrp", "The price is well above this. Check both: the MSRP sets the residual."
+        )
+    if form.payment.in_use and form.plan.data == "one-pay":
+        monthly = str(calc.cents(form.payment.value / lease.months))
+        link = Link("It is the single payment", SLUG, form.short_query() | {"payment": monthly})
+        yield Notice("payment", "This was read as an amount for each month.", [link])
     if form.plan.data == "zero-drive-off" and lease.cash_at_signing:
         yield Notice("plan", "A down payment and deposits are still paid at signing.")
     if form.tax_amount.in_use and not form.tax_amount.filled:
         yield Notice("tax_amount", "No tax is counted until you enter the dealer's figure.")
+
+
+def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
+    if form.plan.data != "one-pay" and lease.cap_cost and lease.residual > 100:
+        quote = {
+            "payment": str(lease.total_payment),
+            "cap_cost": str(lease.cap_cost),
+            "residual": str(lease.residual),
+            "months": str(lease.months),
+        }
+        if lease.monthly_tax:
+            quote["tax_rate"] = f"{plain(form.tax_rate.value)}%"
+        if form.currency.for_link():
+            quote["currency"] = form.currency.data
+        yield Link("Quoted a different payment? Find the factor in it", "lease-money-factor", quote)
 
 
 def rows(form: Form, lease: calc.Lease) -> list[Row]:
@@ -97,4 +121,5 @@ CALCULATOR = Calculator(
     formula=formula,
     rows=rows,
     notices=notices,
+    next_steps=next_steps,
 )

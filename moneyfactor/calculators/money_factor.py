@@ -1,23 +1,27 @@
 """The factor for a single amount or a series of payments."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from moneyfactor import calc
 from moneyfactor.calc.cash_flows import Kind, Timing
+from moneyfactor.calc.conversion import Period
 from moneyfactor.numbers.amounts import read_money
 from moneyfactor.numbers.rates import read_rate
+from moneyfactor.numbers.reading import Alternative
 from moneyfactor.numbers.times import read_periods
-from moneyfactor.numbers.write import plain
+from moneyfactor.numbers.write import percent, plain
 
-from .calculator import Calculator, Chart, Formula, times_up_to
+from .calculator import Calculator, Chart, Formula, Link, Notice, times_up_to
 from .fields import ChoiceField, NumberField
 from .form import CalculatorForm, currency_field
 
+SLUG = "money-factor"
 KINDS: dict[Kind, str] = {
     "single": "Present value, one sum (P/F)",
-    "series": "Present value, series (P/A)",
+    "series": "Present value, annuity (P/A)",
     "future": "Future value, one sum (F/P)",
-    "future-series": "Future value, series (F/A)",
+    "future-series": "Future value, annuity (F/A)",
     "payment": "Loan payment (A/P)",
     "sinking-fund": "Saving for a goal (A/F)",
 }
@@ -27,7 +31,7 @@ def timing_field() -> ChoiceField[Timing]:
     return ChoiceField(
         "Payments fall at",
         {"end": "End of period", "start": "Start of period"},
-        "Rent is usually paid at the start",
+        "Start makes an annuity due",
         when={"kind": ("series", "future-series", "payment", "sinking-fund")},
     )
 
@@ -48,7 +52,7 @@ class Form(CalculatorForm):
         need="Enter the number of periods, like 5",
     )
     amount = NumberField(
-        "Amount", read_money, "Optional. Series: one payment", money=True, signed=True
+        "Amount", read_money, "Optional. One sum or payment", money=True, signed=True
     )
     growth = NumberField(
         "Growth (% per period)",
@@ -60,6 +64,38 @@ class Form(CalculatorForm):
     )
     timing = timing_field()
     currency = currency_field()
+
+    def validate(self, extra_validators: object = None) -> bool:
+        """The rate and the periods have no unit, but if both name one, it has to be the same."""
+        valid = super().validate()
+        per, unit = _period(self.rate), _period(self.periods)
+        if per and unit and per != unit:
+            message = f"The rate is per {per}, but the time is in {unit}s. Give both in one unit"
+            length = plain(calc.rounded(calc.recount(self.periods.value, unit, per), 12))
+            self.rate.refuse(message, _rate_per(self.rate.value, per, unit))
+            self.periods.refuse(message, Alternative(f"Count it in {per}s: {length}", length))
+            return False
+        return valid
+
+
+def _period(field: NumberField) -> Period | None:
+    return field.reading.period if field.reading else None
+
+
+def _rate_per(rate: Decimal, per: Period, unit: Period) -> Alternative:
+    nominal = calc.convert(1, rate=rate, per=per, to=unit).nominal_rate
+    label = f"Use {percent(rate)} a {per}, which is a nominal {percent(nominal)} a {unit}"
+    return Alternative(label, f"{plain(calc.rounded(nominal, 18))}%")
+
+
+def notices(form: Form, result: calc.CashFlow) -> Iterator[Notice]:
+    per, unit, rate = _period(form.rate), _period(form.periods), form.rate.value
+    if per and not unit:
+        yield Notice("periods", f"The rate is per {per}, so each period is taken to be a {per}.")
+    if unit and unit != "year" and not per:
+        label, text, _ = _rate_per(rate, "year", unit)
+        link = Link(label, SLUG, form.short_query() | {"rate": text})
+        yield Notice("rate", f"This was read as {percent(rate)} a {unit}.", [link])
 
 
 def solve(form: Form) -> calc.CashFlow:
@@ -120,7 +156,7 @@ def _growing_series(form: Form, amount: Decimal) -> str:
 
 
 CALCULATOR = Calculator(
-    slug="money-factor",
+    slug=SLUG,
     name="Money factor",
     title="Money factor calculator",
     description="The discount, growth or annuity factor for one amount or a series of payments.",
@@ -129,4 +165,5 @@ CALCULATOR = Calculator(
     solve=solve,
     chart=chart,
     formula=formula,
+    notices=notices,
 )

@@ -86,11 +86,11 @@ def _amount(typed: Typed, *, monthly: bool = False) -> Decimal:
         raise Unreadable(f"This field is not a monthly figure. Enter the amount, like {_EXAMPLE}")
     amount = typed.value
     if typed.may_be_thousands and "," in typed.digits:
-        amount *= 1000
+        amount = amount.scaleb(3)
     elif not after["scale"] and _could_be_two_amounts(typed):
         small, large = amount, amount.scaleb(len(re.split("[.,]", typed.digits)[-1]))
         raise Unreadable(
-            f"This could be {number(small)} or {number(large)}. Enter it without separators",
+            f"This could be {number(small)} or {number(large)}. Enter the one you mean",
             Alternative(f"Use {number(large)}", plain(large)),
             Alternative(f"Use {number(small)}", f"{small:f}0" if small % 1 else plain(small)),
         )

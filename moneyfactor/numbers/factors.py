@@ -6,7 +6,7 @@ from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calc.implied import Meaning, likely_meaning
 from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT, lease_factor
 
-from .lease_factors import as_lease_factor, has_lost_point, read_lease_factor, shorthand
+from .lease_factors import FACTOR, as_lease_factor, has_lost_point, read_lease_factor, shorthand
 from .reading import MEANINGS, Alternative, Doubt, Reading, Unreadable, other_meaning
 from .scan import Typed, scan
 from .write import number, plain
@@ -22,6 +22,9 @@ def read_factor(text: str, meaning: Meaning) -> Reading:
     typed = scan(text, "0.95 or 1.3382")
     value = _value(typed)
     read_as = f"This was read as {MEANINGS[meaning]} of {number(value)}"
+    if meaning == "growth" and typed.after == "%":
+        gain = Alternative(f"Use a gain of {plain(typed.value)}%", plain(1 + value))
+        return Reading(value, Doubt(f"{read_as}.", (gain,)))
     likely = _likely(typed)
     if likely == "lease" or (meaning != "series" and likely != meaning and value != 1):
         other = other_meaning(likely, text.strip())
@@ -43,8 +46,8 @@ def read_any_factor(text: str) -> Reading:
         value, doubt = reading.value, reading.doubt or Doubt("")
         message = f"This looks like {MEANINGS[likely]}. {doubt.message}".strip()
         others = [*doubt.alternatives, Alternative("See what it costs", text.strip(), "lease")]
-        if value == typed.value:
-            others.append(other_meaning("discount", plain(value)))
+        if not typed.before and typed.after in ("", "%") and not has_lost_point(typed):
+            others.append(other_meaning("discount", plain(_value(typed))))
         return Reading(value, Doubt(message, tuple(others)))
     value = _value(typed)
     others = [other_meaning("series" if likely == "growth" else "growth", plain(value))]
@@ -53,6 +56,19 @@ def read_any_factor(text: str) -> Reading:
     elif value < Decimal("0.6"):  # a lease factor written as a percentage
         others.insert(0, as_lease_factor(value / 100))
     return Reading(value, Doubt(f"This was read as {MEANINGS[likely]}.", tuple(others)))
+
+
+def sounds_like_a_dealer(text: str) -> bool:
+    """Whether a factor that comes with no time, such as 2.5 or 125, is likelier to be shorthand.
+
+    As growth it would mean at least doubling in a year.
+    """
+    try:
+        typed = scan(text, _EXAMPLE)
+    except Unreadable:
+        return False
+    short_for = shorthand(typed)
+    return short_for is not None and short_for <= FACTOR.high and typed.value >= 2
 
 
 def _likely(typed: Typed) -> Meaning:

@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from typing import NamedTuple
 
 from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calc.implied import likely_meaning
@@ -13,37 +14,55 @@ from .reading import Alternative, Doubt, Reading, Unreadable, other_meaning
 from .scan import Typed, scan
 from .write import plain
 
-LOWEST_USUAL = Decimal("0.0001")
-HIGHEST_USUAL = Decimal("0.006")
+
+class Usual(NamedTuple):
+    """The sizes that a figure normally has. They guide suggestions, and limit nothing."""
+
+    low: Decimal
+    high: Decimal
+    example: str
+
+
+FACTOR = Usual(Decimal("0.0001"), Decimal("0.006"), "0.00125")
+DEPOSIT_CUT = Usual(Decimal("0.00001"), Decimal("0.0003"), "0.00007")
+ONE_PAY_CUT = Usual(Decimal("0.0001"), Decimal("0.003"), "0.0008")
+
 _HIGHEST_RATE = lease_rate(LEASE_FACTOR_LIMIT)
 _LABEL = re.compile(r"(?:(?:mf|money factor) ?[:=]?)?")
 
 
 @precise
-def read_lease_factor(text: str) -> Reading:
-    typed = scan(text, "0.00125")
-    if typed.value < 0:
-        raise Unreadable("A lease's factor cannot be negative. Enter one like 0.00125")
+def read_lease_factor(text: str, usual: Usual = FACTOR) -> Reading:
+    typed = scan(text, usual.example)
+    value = typed.value
+    if value < 0:
+        raise Unreadable(f"This cannot be negative. Enter a number like {usual.example}")
     if not (_LABEL.fullmatch(typed.before) and _LABEL.fullmatch(typed.after)):
-        return _from_rate(text, typed)
+        return _from_rate(text, typed, usual)
     if has_lost_point(typed):
         factor = Decimal(f"0.{typed.digits}")
         return Reading(factor, Doubt(f"{typed.digits} was read as {plain(factor)}."))
-    if typed.value < LEASE_FACTOR_LIMIT:
-        return Reading(typed.value, _doubt_about_zeros(typed.value))
+    if value < LEASE_FACTOR_LIMIT:
+        return Reading(value, _doubt_about_zeros(value, usual))
+    rate = f"{plain(value)}%"
+    as_rate = (
+        [Alternative(f"Use a rate of {rate}", rate)]
+        if lease_factor(value) <= usual.high * 2
+        else []
+    )
+    as_other = [other_meaning(likely_meaning(value), plain(value))] if value % 1 else []
     if short_for := shorthand(typed):
-        message = f"{plain(typed.value)} was read as a dealer's shorthand for {plain(short_for)}."
-        return Reading(short_for, Doubt(message, (*_as_rate(typed.value), _as_other(typed.value))))
+        message = f"{plain(value)} was read as a dealer's shorthand for {plain(short_for)}."
+        return Reading(short_for, Doubt(message, (*as_rate, *as_other)))
     raise Unreadable(
-        "This could mean more than one thing. Enter the factor with its zeros, like 0.00125, "
-        "or a rate with its % sign, like 3%",
-        *_as_rate(typed.value),
-        *_with_more_zeros(typed.value),
-        _as_other(typed.value),
+        f"This could mean more than one thing. Enter it with its zeros, like {usual.example}, "
+        "or as a rate with a % sign",
+        *as_rate,
+        *_with_more_zeros(value, usual),
+        *as_other,
     )
 
 
-@precise
 def read_lease_rate(text: str) -> Reading:
     """Read the yearly rate that a lease factor stands for."""
     reading = read_yearly_rate(text)
@@ -68,33 +87,27 @@ def shorthand(typed: Typed) -> Decimal | None:
 
 def as_lease_factor(factor: Decimal) -> Alternative:
     """Offer a factor to someone who is on a page about another kind."""
-    rate = write.percent(lease_rate(factor))
-    return Alternative(
-        f"On a car lease it means {plain(factor)}, or {rate}", plain(factor), "lease"
-    )
+    label = f"On a car lease it means {plain(factor)}, or {write.percent(lease_rate(factor))}"
+    return Alternative(label, plain(factor), "lease")
 
 
-def _from_rate(text: str, typed: Typed) -> Reading:
+def _from_rate(text: str, typed: Typed, usual: Usual) -> Reading:
     if not re.search("%|per ?cent|apr", typed.before + typed.after):
-        raise Unreadable("This is not a money factor. Enter a number alone, like 0.00125")
+        raise Unreadable(f"This is not a money factor. Enter a number alone, like {usual.example}")
     rate = read_yearly_rate(text).value
     if rate >= _HIGHEST_RATE:
-        raise Unreadable(
-            f"This is too high for a lease. Enter a rate below {plain(_HIGHEST_RATE)}%"
-        )
+        raise Unreadable(f"This is too high for a lease. Enter a rate below {_HIGHEST_RATE:.0f}%")
     factor = lease_factor(rate)
-    message = (
-        f"{plain(rate)}% was read as a rate, which is a factor of {write.lease_factor(factor)}."
-    )
-    others = [_use(rate / 100)] if 0 < rate / 100 <= HIGHEST_USUAL else []
+    message = f"{plain(rate)}% was read as a rate: a factor of {write.lease_factor(factor)}."
+    others = [_use(other) for other in (rate, rate / 100) if usual.low <= other <= usual.high]
     return Reading(factor, Doubt(message, tuple(others)))
 
 
-def _doubt_about_zeros(factor: Decimal) -> Doubt | None:
-    if factor > HIGHEST_USUAL:
+def _doubt_about_zeros(factor: Decimal, usual: Usual) -> Doubt | None:
+    if factor > usual.high:
         problem, likelier = "A zero may be missing", factor / 10
-    # Factors are quoted to five places, so a sixth on a very low one suggests a slip.
-    elif LOWEST_USUAL <= factor <= HIGHEST_USUAL / 10 and len(plain(factor)) == len("0.000125"):
+    # Factors are quoted to five places, so a sixth on a low one suggests a slip.
+    elif usual.low <= factor <= usual.high / 10 and len(plain(factor)) == len("0.000125"):
         problem, likelier = "It may have a zero too many", factor * 10
     else:
         return None
@@ -102,19 +115,10 @@ def _doubt_about_zeros(factor: Decimal) -> Doubt | None:
     return Doubt(message, (_use(likelier),))
 
 
+def _with_more_zeros(value: Decimal, usual: Usual) -> list[Alternative]:
+    shifted = (value.scaleb(-places) for places in range(1, 8))
+    return [_use(factor) for factor in shifted if usual.low <= factor <= usual.high]
+
+
 def _use(factor: Decimal) -> Alternative:
     return Alternative(f"Use {plain(factor)} ({write.percent(lease_rate(factor))})", plain(factor))
-
-
-def _as_rate(value: Decimal) -> list[Alternative]:
-    rate = f"{plain(value)}%"
-    return [Alternative(f"Use a rate of {rate}", rate)] if value < _HIGHEST_RATE else []
-
-
-def _with_more_zeros(value: Decimal) -> list[Alternative]:
-    shifted = (value.scaleb(-places) for places in range(1, 8))
-    return [_use(factor) for factor in shifted if LOWEST_USUAL <= factor <= HIGHEST_USUAL]
-
-
-def _as_other(value: Decimal) -> Alternative:
-    return other_meaning(likely_meaning(value), plain(value))

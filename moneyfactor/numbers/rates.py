@@ -22,16 +22,14 @@ _LOOKS_LIKE_A_FRACTION = Decimal("0.2")
 @precise
 def read_rate(text: str, per: Period | None = None) -> Reading:
     """Read a percentage. If the field has a period, a rate that names another is refused."""
-    value, marked = _percentage(scan(text, "5 or 5.25%"), per)
+    value, marked, named = _percentage(scan(text, "5 or 5.25%"), per)
     _require_range(value)
     if marked or not 0 < abs(value) < _LOOKS_LIKE_A_FRACTION:
-        return Reading(value)
+        return Reading(value, None, "", named)
     larger = f"{plain(value * 100)}%"
-    alternatives = [Alternative(f"Use {larger}", larger)]
-    if 0 < value < LEASE_FACTOR_LIMIT:
-        alternatives.append(other_meaning("lease", plain(value)))
     message = f"{plain(value)} was read as {plain(value)}%, not as {larger}."
-    return Reading(value, Doubt(message, tuple(alternatives)))
+    others = (Alternative(f"Use {larger}", larger), *_as_lease_factor(value))
+    return Reading(value, Doubt(message, others), period=named)
 
 
 def read_yearly_rate(text: str) -> Reading:
@@ -41,32 +39,32 @@ def read_yearly_rate(text: str) -> Reading:
 @precise
 def read_decimal_rate(text: str, per: Period | None = None) -> Reading:
     """Read a rate written as a fraction, 0.05 for 5%. A percent sign still means percent."""
-    value, marked = _percentage(scan(text, "0.05"), per)
+    value, marked, _ = _percentage(scan(text, "0.05"), per)
     percent = value if marked else value * 100
     _require_range(percent)
-    if marked or value < 1:
+    if marked:
         return Reading(percent / 100)
-    smaller = f"{plain(value)}%"
+    others = [Alternative(f"Use {plain(value)}%", f"{plain(value)}%")] if value >= 1 else []
+    others += _as_lease_factor(value) if per == "year" and percent < 1 else []
     message = f"As a decimal, {plain(value)} is {number(percent)}%."
-    return Reading(value, Doubt(message, (Alternative(f"Use {smaller}", smaller),)))
+    return Reading(value, Doubt(message, tuple(others)) if others else None)
 
 
-@precise
 def read_tax_rate(text: str) -> Reading:
     reading = read_rate(text)
     if not 0 <= reading.value < 100:
         raise Unreadable("Enter a tax rate from 0% to below 100%, like 7.25")
-    if reading.doubt:  # nobody means a lease factor here
-        return reading._replace(
-            doubt=reading.doubt._replace(alternatives=reading.doubt.alternatives[:1])
-        )
     return reading
 
 
-def _percentage(typed: Typed, per: Period | None) -> tuple[Decimal, bool]:
-    """Return the number, and whether the text itself says that it is a percentage."""
+def _as_lease_factor(value: Decimal) -> list[Alternative]:
+    return [other_meaning("lease", plain(value))] if 0 < value < LEASE_FACTOR_LIMIT else []
+
+
+def _percentage(typed: Typed, per: Period | None) -> tuple[Decimal, bool, Period | None]:
+    """Return the number, whether the text marks it as a percentage, and any period it names."""
     if not typed.before and not typed.after:
-        return typed.value, False
+        return typed.value, False, None
     after = _AFTER.fullmatch(typed.after)
     if (
         not after
@@ -76,10 +74,12 @@ def _percentage(typed: Typed, per: Period | None) -> tuple[Decimal, bool]:
         raise Unreadable("This is not a rate. Enter a percentage, like 5 or 5.25%")
     named = "year" if after["yearly"] or typed.before else PERIOD_WORDS.get(after["period"])
     if per and named and named != per:
-        raise Unreadable(f"This is a rate per {named}. Enter the rate per {per}")
+        raise Unreadable(
+            f"This is a rate per {named}, but the form is set to a rate per {per}. Make them agree"
+        )
     if after["points"]:
-        return typed.value / 100, True
-    return typed.value, bool(after["percent"])
+        return typed.value / 100, True, named
+    return typed.value, bool(after["percent"]), named
 
 
 def _require_range(percent: Decimal) -> None:

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
+from moneyfactor.calc.conversion import Period
 from moneyfactor.calc.implied import Meaning
 
 MEANINGS: dict[Meaning, str] = {
@@ -34,11 +35,12 @@ class Doubt(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """`unit` is "%" when the value is a share of something else and not an amount."""
-
     value: Decimal
     doubt: Doubt | None = None
     unit: str = ""
+    """It is "%" when the value is a share of something else and not an amount."""
+    period: Period | None = None
+    """The period that the text named, as in "6% a year" or "60 months"."""
 
 
 class Unreadable(ValueError):

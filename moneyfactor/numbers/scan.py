@@ -20,13 +20,15 @@ _PLAIN_CHARACTERS = {
 
 _PLAIN = re.compile(r"(0|[1-9][0-9]{0,14})(?:\.([0-9]{1,20}))?")
 _PARTS = re.compile(
-    r"""(?P<before> [^0-9.,]*? ) \ ?
+    r"""(?P<before> [^0-9.,]*? )
         (?P<digits> (?: 0?[.,]\ ? )? [0-9] (?: [0-9.,' ]* [0-9] )? )
         [.,]?
         (?: e (?P<exponent> [-+]?[0-9]+ ) )?
         (?P<after> [^0-9]* )""",
     re.VERBOSE,
 )
+# A dash or brackets that may only set words apart: APR - 5%, APR-5, 5 - USD, (5% APR).
+_PUNCTUATION = re.compile(r"[a-z]-0|\S ?- 0|0.* - \S|%.*[a-z].*\)|\(apr")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
 _TWO_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -76,21 +78,20 @@ def _tidy(text: str) -> str:
         if unicodedata.category(character) != "Cf"
     )
     text = " ".join("".join(visible).lower().split())
-    return re.sub(r"(?<=[0-9][.,])--?", "00", text)  # 500,- has no cents, and is not negative
+    return re.sub(
+        r"(?<=[0-9][.,])--?(?![0-9])", "00", text
+    )  # 500,- has no cents, and is not negative
 
 
 def _take_sign(before: str, after: str, example: str) -> tuple[str, str, str]:
     """Separate the sign from the units: -$5, $-5, ($5) and 5- are all negative."""
     after = after.removeprefix("-") if after[1:2].isalpha() else after  # as in "36-month"
     marks = re.sub(r"[^-+()]", "", before), re.sub(r"[^-+()]", "", after)
-    if marks in {("-", ""), ("(", ")"), ("", "-")}:
-        sign = "-"
-    elif marks in {("", ""), ("+", "")}:
-        sign = ""
-    else:
+    negative = marks in {("-", ""), ("(", ")"), ("", "-")}
+    if not (negative or marks in {("", ""), ("+", "")}) or _PUNCTUATION.search(f"{before}0{after}"):
         raise Unreadable(f"The signs or brackets are unclear. Enter one number, like {example}")
     before, after = (" ".join(re.sub(r"[-+()]", " ", side).split()) for side in (before, after))
-    return sign, before, after
+    return "-" * negative, before, after
 
 
 def _split_at_decimal_mark(digits: str, example: str) -> tuple[str, str]:

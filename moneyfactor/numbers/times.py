@@ -31,8 +31,8 @@ def read_periods(text: str, unit: Period | None = None, most: int = MOST_PERIODS
     if not 0 < value <= most:
         raise Unreadable(f"Enter a number above 0 and no more than {most:,}")
     if named and not unit:
-        message = f"This was read as {number(value)} periods, so the rate is a rate per {named}."
-        return Reading(value, Doubt(message))
+        message = f"{count(value, named)} was read as {count(value, 'period')}."
+        return Reading(value, None if named == "year" else Doubt(message), period=named)
     if typed.may_be_thousands and "." in typed.digits and typed.digits.endswith("0"):
         larger = typed.value * 1000
         message = f"{typed.digits} was read as {number(typed.value)}, not as {number(larger)}."
@@ -42,6 +42,8 @@ def read_periods(text: str, unit: Period | None = None, most: int = MOST_PERIODS
 
 
 def read_years(text: str) -> Reading:
+    if scan(text, "3").after in _COUNT_WORDS[1:]:
+        raise Unreadable("This does not say how long that is. Enter it like 3 years or 36 months")
     return read_periods(text, "year", MOST_YEARS)
 
 

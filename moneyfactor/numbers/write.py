@@ -34,6 +34,8 @@ def money(amount: Decimal | int, symbol: str = "$") -> str:
     text = f"{amount:,f}" if isinstance(amount, Decimal) else f"{amount:,}"
     if text[-2:-1] == ".":
         text += "0"
+    while text[-1] == "0" and "." in text[:-3]:
+        text = text[:-1]
     return f"-{symbol}{text[1:]}" if text[0] == "-" else symbol + text
 
 
@@ -43,14 +45,16 @@ def fixed(value: Decimal, places: int) -> str:
 
 
 def factor(value: Decimal, places: int = 6) -> str:
-    """Write a factor, with more places if it is too small to show four digits in these."""
+    """Write a factor to so many places, but with at least four digits and at most twelve."""
     size = value.adjusted() if value else 0
-    return _scientific(value) if size < -9 else fixed(value, max(places, 3 - size))
+    if not -9 <= size < 12:
+        return _scientific(value)
+    return f"{rounded(value, min(max(places, 3 - size), 11 - size)):,f}"
 
 
 def lease_factor(value: Decimal) -> str:
     """Write the five places that dealers quote, and a sixth if it is not zero."""
-    return fixed(value, 6).removesuffix("0")
+    return fixed(value, 6).removesuffix("0") if rounded(value, 6) or not value else number(value)
 
 
 def number(value: Decimal | int, places: int = 6) -> str:

@@ -88,7 +88,8 @@ def query_of(environ: WSGIEnvironment) -> dict[str, str]:
 
 
 def read_query(text: str) -> dict[str, str]:
-    """A name that is repeated keeps its first value."""
+    """A repeated name keeps its first value. NUL, which HTML cannot carry, becomes U+FFFD."""
+    text = text.replace("\0", "%00").replace("%00", "\N{REPLACEMENT CHARACTER}")
     return dict(reversed(parse_qsl(text, keep_blank_values=True)))
 
 

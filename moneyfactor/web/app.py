@@ -5,6 +5,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from . import assets, calculator_routes, embed_routes, errors, site_routes
 from .delivery import at_public_url, deliver
+from .outcome import worked
 from .settings import Settings
 from .templating import templates
 
@@ -16,6 +17,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.url_map.strict_slashes = False
     for routes in (site_routes, calculator_routes, embed_routes, assets, errors):
         routes.register(app)
+    templates.globals["worked"] = worked
     for name in templates.list_templates():
         templates.get_template(name)  # compile now, so that no visitor waits for it
 

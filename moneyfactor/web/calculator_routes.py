@@ -13,10 +13,9 @@ from moneyfactor.calculators.calculator import Calculator
 from .addresses import Site, nested, query_of, query_string, site_of
 from .exports import as_csv, as_json
 from .form_html import form_fields, mode_style
-from .outcome import outcome
+from .outcome import answer_to, outcome
 from .pages import html_response, render
 from .stencil import Stencil
-from .templating import answer_to
 
 
 def register(app: Flask) -> None:

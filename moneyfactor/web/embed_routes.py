@@ -1,5 +1,6 @@
 """Widgets, the page that builds their snippets, and oEmbed."""
 
+import re
 from functools import partial
 from typing import Any
 
@@ -93,4 +94,5 @@ def oembed() -> Response:
 
 
 def _at_most(size: int, limit: str | None) -> int:
-    return min(size, int(limit) or size) if limit and limit.isdecimal() else size
+    pixels = re.match(r"[1-9][0-9]{0,5}", limit or "")
+    return min(size, int(pixels[0])) if pixels else size

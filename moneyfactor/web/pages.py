@@ -10,9 +10,9 @@ from moneyfactor.calculators.calculation import Calculation
 
 from .addresses import Links, Site
 from .form_html import form_fields
-from .outcome import outcome
+from .outcome import answer_to, outcome
 from .policy import Ancestors, content_security_policy
-from .templating import answer_to, templates
+from .templating import templates
 
 
 def page(

@@ -6,8 +6,9 @@ from moneyfactor.calculators import CALCULATORS, implied_rate
 from moneyfactor.calculators.calculation import calculate
 
 from .addresses import query_of, site_of
+from .guides import GUIDES
 from .pages import page, showing
-from .templating import GUIDES, templates
+from .templating import templates
 
 PAGES = ["", *CALCULATORS, *(f"guides/{slug}" for slug in GUIDES), "embed"]
 
@@ -22,12 +23,8 @@ def register(app: Flask) -> None:
 
 def home() -> Response:
     site, typed = site_of(request.environ), query_of(request.environ).get("factor")
-    query = {"kind": "auto"} if typed is None else {"factor": typed}
+    query = {"kind": "auto"} if typed is None else implied_rate.first_guess(typed)
     calculation = calculate(implied_rate.CALCULATOR, query)
-    if calculation.result and calculation.result.factor >= 100:
-        # Money seldom grows a hundredfold in a year, but dealers often say "125".
-        as_lease = calculate(implied_rate.CALCULATOR, query | {"kind": "lease"})
-        calculation = as_lease if as_lease.result else calculation
     return page("home.html", site, **showing(calculation, site, "brief"))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup, escape
 
-_MARK = "\0"  # never in a template, and never in typed text by the time that it is shown
+_MARK = "\0"  # in no template, and read_query takes it out of typed text
 
 
 def gap(name: str) -> str:

@@ -3,8 +3,7 @@
 import re
 from decimal import Decimal
 from functools import cache, lru_cache
-from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from latex2mathml.converter import convert
@@ -12,57 +11,19 @@ from markupsafe import Markup
 
 from moneyfactor import calc
 from moneyfactor.calculators import CALCULATORS
-from moneyfactor.calculators.calculation import Calculation, calculate
 from moneyfactor.calculators.form import compounding_of
 from moneyfactor.numbers import write
 
 from .addresses import Site
 from .assets import FINGERPRINTED, bundled
+from .guides import GUIDES
 from .ledgers import ledger, schedule_rows
 from .stencil import gap
-
-# Each slug has a title, a description and templates/guides/SLUG.html.
-GUIDES = {
-    "find-lease-money-factor": (
-        "How to find the money factor in a lease",
-        "A US lease contract never prints its money factor, but four of its lines give it away.",
-    ),
-    "money-factor-into-interest-rate": (
-        "How to turn a money factor into an interest rate",
-        "A factor says what happens to money over the whole time. A rate says it year by year.",
-    ),
-}
-
-
-class Answer(NamedTuple):
-    """A calculation as a calculator's answer.html takes it."""
-
-    words: Any
-    """That template's macros."""
-    q: SimpleNamespace
-    """The question: each field's value, and the currency `symbol`."""
-    a: Any
-    """The calculator's result."""
-    sentence: Markup
-
-
-def answer_to(calculation: Calculation) -> Answer | None:
-    form, result = calculation.form, calculation.result
-    if result is None:
-        return None
-    question = SimpleNamespace(symbol=form.symbol, **form.data)
-    words = macros(f"calculators/{calculation.calculator.slug}/answer.html")
-    return Answer(words, question, result, words.sentence(question, result).strip())
 
 
 @cache
 def macros(template: str) -> Any:
     return templates.get_template(template).module
-
-
-def worked(slug: str, query: dict[str, str]) -> Answer | None:
-    """Work an example for an article, exactly as the calculator would."""
-    return answer_to(calculate(CALCULATORS[slug], query))
 
 
 @lru_cache(maxsize=128)
@@ -114,7 +75,6 @@ templates.globals |= {
     "files": FINGERPRINTED,
     "gap": gap,
     "once": once,
-    "worked": worked,
 }
 # As a global it costs a page nothing, where an import is repeated for each render.
 templates.globals["forms"] = macros("macros/form.html")
