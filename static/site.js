@@ -95,7 +95,7 @@
 
   function reveal() {
     const answer = result.querySelector(".answer");
-    const below = result.getBoundingClientRect().top >= form.getBoundingClientRect().bottom;
+    const below = answer.getBoundingClientRect().top >= form.getBoundingClientRect().bottom;
     if (below || answer.matches(".problems")) {
       answer.tabIndex = -1;
       answer.focus({ preventScroll: true }); // this also puts a phone's keyboard away

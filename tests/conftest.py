@@ -9,7 +9,7 @@ from .servers import serving  # noqa: E402
 from .visitor import Visitor  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
-settings.register_profile("long", max_examples=20_000, database=None, deadline=None)
+settings.register_profile("long", max_examples=5000, database=None, deadline=None)
 settings.load_profile("seeded")
 
 

@@ -61,7 +61,7 @@ def read_residual(text: str) -> Reading:
             Alternative(f"Use {share}", share),
             as_amount,
         )
-    doubt = Doubt(f"The residual was read as {plain(amount)}% of the MSRP.", (as_amount,))
+    doubt = Doubt(f"This was read as {plain(amount)}% of the MSRP.", (as_amount,))
     return Reading(amount, doubt, "%")
 
 

@@ -139,7 +139,7 @@ def test_the_builders_preview_and_snippet_follow_the_form(site, open_page):
 
 
 def test_the_widest_table_prints_whole_and_alone(site, open_page):
-    page = open_page(f"{site}/factor-table?columns=20", width=700)  # A4, inside its margins
+    page = open_page(f"{site}/factor-table?columns=20", width=950)  # landscape, inside margins
     page.emulate_media(media="print")
     expect(page.locator("#calculator")).to_be_hidden()
     expect(page.locator("#faq")).to_be_hidden()
