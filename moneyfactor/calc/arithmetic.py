@@ -12,21 +12,23 @@ ZERO = Decimal(0)
 CENT = Decimal("0.01")
 AMOUNT_LIMIT = Decimal(10) ** 15
 
-# The smallest rate over the shortest time cancels 42 digits in 1 - (1+r)^-n. This leaves 22.
-WORKING = decimal.Context(
-    prec=64,
-    rounding=decimal.ROUND_HALF_UP,
-    Emin=decimal.MIN_EMIN,
-    Emax=decimal.MAX_EMAX,
-    traps=[
+
+def context(digits: int) -> decimal.Context:
+    """Round half up, allow any exponent, and raise instead of returning NaN or using a float."""
+    faults = (
         decimal.InvalidOperation,
         decimal.DivisionByZero,
         decimal.Overflow,
         decimal.FloatOperation,
-    ],
-)
-_SETTLED = WORKING.copy()
-_SETTLED.prec = 40
+    )
+    return decimal.Context(
+        digits, decimal.ROUND_HALF_UP, decimal.MIN_EMIN, decimal.MAX_EMAX, traps=list(faults)
+    )
+
+
+# The smallest rate over the shortest time cancels 42 digits in 1 - (1+r)^-n. This leaves 22.
+WORKING = context(64)
+_SETTLED = context(40)
 _ROUNDS_TO_LIMIT = Decimal("999999999999999.995")
 _NO_CENTS = Decimal("0.00")
 _LAST_PLACES = [Decimal(f"1e-{places}") for places in range(21)]

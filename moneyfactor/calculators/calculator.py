@@ -72,6 +72,11 @@ class Calculator(Generic[Form, Result]):
     next_steps: Callable[[Form, Result], Iterable[Link]] = nothing
 
 
+def factor_chart(title: str, x_label: str, line: Sequence[Point]) -> Chart:
+    """Plot one factor through time, marked where it ends."""
+    return Chart(title, x_label, "Factor", {"Factor": line}, line[-1])
+
+
 def times_up_to(end: Decimal) -> list[Decimal]:
     """Choose up to a dozen times at which to plot. Whole ones are quick to raise a rate to."""
     if end < 3:

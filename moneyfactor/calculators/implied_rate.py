@@ -12,7 +12,7 @@ from moneyfactor.numbers.write import data, plain
 
 from . import lease_factor
 from .calculation import calculate
-from .calculator import Calculator, Chart, Formula, Notice, times_up_to
+from .calculator import Calculator, Chart, Formula, Notice, factor_chart, times_up_to
 from .fields import ChoiceField, NumberField
 from .form import COMPOUNDINGS, CalculatorForm, compounding_of
 from .interest import growth_line, rate_formula
@@ -83,17 +83,13 @@ def chart(form: Form, result: calc.ImpliedRate) -> Chart:
         return lease_factor.rate_chart(result.factor)
     if result.kind == "series":
         line = [(n, calc.cash_flow("series", result.rate, n).factor) for n in times_up_to(years)]
-        return Chart(
-            "The factor, payment by payment", "Payments", "Factor", {"Factor": line}, line[-1]
-        )
+        return factor_chart("The factor, payment by payment", "Payments", line)
     compounding = compounding_of(form.compounding.data)
     if result.kind == "growth":
         line = growth_line(result.factor, years, compounding)
     else:
         line = [(t, 1 / grown) for t, grown in growth_line(1 / result.factor, years, compounding)]
-    return Chart(
-        "The factor over time, at this rate", "Years", "Factor", {"Factor": line}, line[-1]
-    )
+    return factor_chart("The factor over time, at this rate", "Years", line)
 
 
 def formula(form: Form, result: calc.ImpliedRate) -> Formula:

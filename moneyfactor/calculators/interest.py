@@ -11,7 +11,7 @@ from moneyfactor.numbers.rates import read_yearly_rate
 from moneyfactor.numbers.times import read_years
 from moneyfactor.numbers.write import plain
 
-from .calculator import Calculator, Chart, Formula, Point, Row, times_up_to
+from .calculator import Calculator, Chart, Formula, Point, Row, factor_chart, times_up_to
 from .fields import ChoiceField, NumberField
 from .form import COMPOUNDINGS, CalculatorForm, compounding_of, currency_field
 
@@ -69,7 +69,7 @@ def growth_line(factor: Decimal, time: Decimal, compounding: Compounding = 1) ->
 
 def chart(form: Form, result: calc.Interest) -> Chart:
     line = growth_line(result.factor, form.years.value, compounding_of(form.compounding.data))
-    return Chart("How the factor builds up", "Years", "Factor", {"Factor": line}, line[-1])
+    return factor_chart("How the factor builds up", "Years", line)
 
 
 def rate_formula(factor: str, years: str, compounding: Compounding) -> Formula:

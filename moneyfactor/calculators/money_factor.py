@@ -12,7 +12,7 @@ from moneyfactor.numbers.reading import Alternative
 from moneyfactor.numbers.times import read_periods
 from moneyfactor.numbers.write import percent, plain
 
-from .calculator import Calculator, Chart, Formula, Link, Notice, times_up_to
+from .calculator import Calculator, Chart, Formula, Link, Notice, factor_chart, times_up_to
 from .fields import ChoiceField, NumberField
 from .form import CalculatorForm, currency_field
 
@@ -92,6 +92,8 @@ def notices(form: Form, result: calc.CashFlow) -> Iterator[Notice]:
     per, unit, rate = _period(form.rate), _period(form.periods), form.rate.value
     if per and not unit:
         yield Notice("periods", f"The rate is per {per}, so each period is taken to be a {per}.")
+    if (each := _period(form.growth)) and each != (per or unit):
+        yield Notice("growth", f"This is applied every period, so a period has to be a {each}.")
     if unit and unit != "year" and not per:
         label, text, _ = _rate_per(rate, "year", unit)
         link = Link(label, SLUG, form.short_query() | {"rate": text})
@@ -111,9 +113,7 @@ def _cash_flow(form: Form, periods: Decimal, amount: Decimal | None = None) -> c
 
 def chart(form: Form, result: calc.CashFlow) -> Chart:
     points = [(n, _cash_flow(form, n).factor) for n in times_up_to(form.periods.value)]
-    return Chart(
-        "The factor, period by period", "Periods", "Factor", {"Factor": points}, points[-1]
-    )
+    return factor_chart("The factor, period by period", "Periods", points)
 
 
 def formula(form: Form, result: calc.CashFlow) -> Formula:
@@ -144,11 +144,8 @@ def financial_function(
 
 def _growing_series(form: Form, amount: Decimal) -> str:
     """Spreadsheets have no function for this, so write it out."""
-    r, g, n = (
-        f"{plain(form.rate.value)}%",
-        f"{plain(form.growth.value)}%",
-        plain(form.periods.value),
-    )
+    r, g = f"{plain(form.rate.value)}%", f"{plain(form.growth.value)}%"
+    n = plain(form.periods.value)
     series = f"{n}/(1+{r})" if r == g else f"(1-((1+{g})/(1+{r}))^{n})/({r}-{g})"
     in_advance = f"*(1+{r})" if form.timing.data == "start" else ""
     grown = f"*(1+{r})^{n}" if form.kind.data == "future-series" else ""

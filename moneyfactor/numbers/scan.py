@@ -29,6 +29,7 @@ _PARTS = re.compile(
 )
 # A dash or brackets that may only set words apart: APR - 5%, APR-5, 5 - USD, (5% APR).
 _PUNCTUATION = re.compile(r"[a-z]-0|\S ?- 0|0.* - \S|%.*[a-z].*\)|\(apr")
+_NO_CENTS = re.compile(r"(?<=[0-9][.,])--?(?![0-9])")  # the dash in 500,- is no minus
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
 _TWO_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -78,9 +79,7 @@ def _tidy(text: str) -> str:
         if unicodedata.category(character) != "Cf"
     )
     text = " ".join("".join(visible).lower().split())
-    return re.sub(
-        r"(?<=[0-9][.,])--?(?![0-9])", "00", text
-    )  # 500,- has no cents, and is not negative
+    return _NO_CENTS.sub("00", text)
 
 
 def _take_sign(before: str, after: str, example: str) -> tuple[str, str, str]:
@@ -105,11 +104,8 @@ def _split_at_decimal_mark(digits: str, example: str) -> tuple[str, str]:
         decimals = decimals.lstrip()
     separators = set(whole) - set("0123456789")
     groups = re.sub(r"[^0-9]", "_", whole)
-    if (
-        len(separators) > 1
-        or (separators and not _GROUPED.fullmatch(groups))
-        or (decimals and not decimals.isdigit())
-    ):
+    well_grouped = not separators or (len(separators) == 1 and _GROUPED.fullmatch(groups))
+    if not well_grouped or (decimals and not decimals.isdigit()):
         raise Unreadable(
             f"The commas, points or spaces do not make one number. Enter it like {example}"
         )

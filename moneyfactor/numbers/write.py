@@ -2,13 +2,9 @@
 
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import WORKING, rounded, settled
+from moneyfactor.calc.arithmetic import WORKING, context, rounded, settled
 
-RESULT_DIGITS = 20
-_RESULT = WORKING.copy()
-_RESULT.prec = RESULT_DIGITS
-_SHORT = WORKING.copy()
-_SHORT.prec = 7
+_RESULT, _SHORT = context(20), context(7)
 
 
 def plain(value: Decimal | int) -> str:
@@ -24,9 +20,9 @@ def data(value: Decimal | int | str) -> str:
     if not isinstance(value, Decimal):
         return str(value)
     text = str(value or value.copy_abs())
-    return (
-        text if text[-3:-2] == "." and len(text) < 20 else _without_zeros(_RESULT.plus(value), 30)
-    )
+    if text[-3:-2] == "." and len(text) < 20:
+        return text
+    return _without_zeros(_RESULT.plus(value), 30)
 
 
 def money(amount: Decimal | int, symbol: str = "$") -> str:

@@ -30,19 +30,17 @@ def html_view(calculator: Calculator[Any, Any]) -> Response:
     answer, refused = answer_to(calculation), calculation.refused
     query = query_string(calculation.form.short_query())
     own_query = query_string(calculation.own_query()) if calculation.is_example else query
-    html = _page(
-        calculator, site, calculation.is_example and not own_query, bool(answer), refused
-    ).fill(
-        {
-            "description": answer.sentence if answer and own_query else calculator.description,
-            "own_query": own_query,
-            "quoted_query": nested(own_query),
-            "query": query,
-            "more_query": query.replace("?", "&"),
-            "fields": form_fields(calculation, site),
-            "outcome": outcome(calculation, answer, site),
-        }
-    )
+    indexed = calculation.is_example and not own_query
+    gaps = {
+        "description": answer.sentence if answer and own_query else calculator.description,
+        "own_query": own_query,
+        "quoted_query": nested(own_query),
+        "query": query,
+        "more_query": query.replace("?", "&"),
+        "fields": form_fields(calculation, site),
+        "outcome": outcome(calculation, answer, site),
+    }
+    html = _page(calculator, site, indexed, bool(answer), refused).fill(gaps)
     return html_response(html, site, 400 if refused else 200, mode_style(calculator))
 
 

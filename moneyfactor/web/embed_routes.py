@@ -74,10 +74,8 @@ def oembed() -> Response:
     path, query = site.page_at(options["url"]) or ("", {})
     calculator = CALCULATORS.get(path.removeprefix("embed/")) or abort(404)
     values = calculate(calculator, query).own_query()
-    width, height = (
-        _at_most(WIDTH, options.get("maxwidth")),
-        _at_most(HEIGHT, options.get("maxheight")),
-    )
+    width = _at_most(WIDTH, options.get("maxwidth"))
+    height = _at_most(HEIGHT, options.get("maxheight"))
     html = macros("macros/snippets.html").oembed(
         site, calculator, values, Look.from_query(query), width, height
     )

@@ -1,12 +1,12 @@
-"""Long lists of amounts. A template would spend more time on these than on the rest of a page."""
+"""Long lists of figures. A template would spend more time on these than on the rest of a page."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from markupsafe import Markup
 
 from moneyfactor.calc import Lease, Month
-from moneyfactor.numbers.write import money
+from moneyfactor.numbers.write import fixed, money, number
 
 
 def ledger(
@@ -25,6 +25,17 @@ def ledger(
                 for part, amount in lease.breakdowns[name].items()
             ]
     return Markup(f'<dl class="ledger">{"".join(lines)}</dl>')
+
+
+def factor_rows(
+    periods: Sequence[Decimal], columns: Iterable[Sequence[Decimal]], places: int
+) -> Markup:
+    rows = [
+        f'<tr><th scope="row">{number(n)}</th>'
+        f"<td>{'</td><td>'.join([fixed(cell, places) for cell in cells])}</td></tr>"
+        for n, *cells in zip(periods, *columns, strict=True)
+    ]
+    return Markup("".join(rows))
 
 
 def schedule_rows(months: Iterable[Month]) -> Markup:

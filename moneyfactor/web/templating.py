@@ -17,7 +17,7 @@ from moneyfactor.numbers import write
 from .addresses import Site
 from .assets import FINGERPRINTED, bundled
 from .guides import GUIDES
-from .ledgers import ledger, schedule_rows
+from .ledgers import factor_rows, ledger, schedule_rows
 from .stencil import gap
 
 
@@ -63,6 +63,7 @@ templates.filters |= {
         write.percent,
         write.plain,
         mathml,
+        factor_rows,
         ledger,
         schedule_rows,
         compounding_of,
