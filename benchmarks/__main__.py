@@ -73,6 +73,7 @@ def memory(site: Server) -> Iterator[Measure]:
 
 
 def stalled(site: Server) -> Iterator[Measure]:
+    site.get("/healthz")  # waits for the requests that wrk left queued
     with ExitStack() as connections:
         for _ in range(200):
             connection = connections.enter_context(socket.create_connection((HOST, site.port)))

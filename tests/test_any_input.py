@@ -62,7 +62,10 @@ def test_the_other_routes_take_any_text(visitor, name, text):
 
 @pytest.mark.parametrize(
     ("slug", "query"),
-    [("lease-payment", "price=35000&msrp=1e14&residual=21000&months=36&factor=0")],
+    [
+        ("lease-payment", "price=35000&msrp=1e14&residual=21000&months=36&factor=0"),
+        ("lease-payment", "price=1000&residual=80000&months=120&factor=0.0199"),
+    ],
 )
 def test_extreme_figures_that_have_an_answer(visitor, slug, query):
     assert assert_all_views_agree(visitor, slug, query) == 200

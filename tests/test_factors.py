@@ -146,6 +146,15 @@ def test_yearly_rows_are_bounded_and_sum_to_the_interest(t):
     assert sum(row.interest for row in rows) == result.interest
 
 
+@pytest.mark.parametrize(
+    ("factor", "compounding", "balances"),
+    [("1.331", 1, "110.00 121.00 133.10"), ("1.3", "simple", "110.00 120.00 130.00")],
+)
+def test_yearly_balances_at_10_percent(factor, compounding, balances):
+    rows = calc.year_ends(Decimal(factor), 3, compounding, 100)
+    assert [str(row.balance) for row in rows] == balances.split()
+
+
 def test_simple_interest_that_takes_exactly_everything_has_no_answer():
     with pytest.raises(calc.NoAnswer):
         calc.convert(16, rate=-75, unit="month", simple=True)

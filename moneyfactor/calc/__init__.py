@@ -17,7 +17,7 @@ from .deals import Deal, highest_price, residual_value
 from .growth import (
     Interest,
     YearEnd,
-    factor_part_way,
+    factors_on_the_way,
     growth_factor,
     growth_rate,
     interest,
@@ -56,8 +56,8 @@ __all__ = [
     "factor_column",
     "factor_from_payment",
     "factor_from_rent",
-    "factor_part_way",
     "factor_uncertainty",
+    "factors_on_the_way",
     "growth_factor",
     "growth_rate",
     "highest_price",

@@ -1,5 +1,6 @@
 """The terms of a car lease, and how they add up to a capitalized cost and a payment."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
@@ -107,30 +108,33 @@ def finance(deal: Deal) -> Financing:
 
     if deal.plan == "zero-drive-off":
         gross |= deal.upfront_fees
-    tax = _upfront_tax(deal, cents(contract_so_far().unrounded_payment(factor)))
+    tax = _upfront_tax(deal, contract_so_far)
     if deal.capitalizes_tax:
         gross |= breakdown(upfront_tax=total(tax))
-    payment = contract_so_far().unrounded_payment(factor)
+    contract = contract_so_far()
+    payment = contract.unrounded_payment(factor)
     if deal.plan == "zero-drive-off":
         payment = cents(payment / _share_left_after_first_payment(deal))
         gross |= breakdown(first_payment=payment + deal.tax_on(payment))
+        contract = contract_so_far()
     payment = cents(payment)
-    return Financing(gross, tax, contract_so_far(), payment, payment + deal.tax_on(payment))
+    return Financing(gross, tax, contract, payment, payment + deal.tax_on(payment))
 
 
-def _upfront_tax(deal: Deal, untaxed_payment: Decimal) -> Breakdown:
+def _upfront_tax(deal: Deal, contract: Callable[[], Contract]) -> Breakdown:
     t = deal.tax_rate / 100
     if deal.tax_method == "amount":
         tax = breakdown(tax_amount=deal.tax_amount)
     elif deal.tax_method == "price":
         tax = breakdown(tax_on_price=t * (deal.price - deal.rebates_untaxed))
     else:
-        payments = deal.months * untaxed_payment if deal.tax_method == "payments" else ZERO
         tax = breakdown(
             tax_on_reductions=t * (deal.down + deal.rebates),
             tax_on_fees=t * deal.fees_upfront_taxed,
-            tax_on_payments=t * max(payments, ZERO),
         )
+    if deal.tax_method == "payments":
+        payment = cents(contract().unrounded_payment(deal.factor_after_cuts))
+        tax |= breakdown(tax_on_payments=t * deal.months * max(payment, ZERO))
     if deal.tax_paid == "grossed-up":
         tax |= breakdown(tax_on_tax=cents(total(tax) / (1 - t)) - total(tax))
     return tax

@@ -1,5 +1,6 @@
 """Growth factors under any compounding, and the interest that they stand for."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from math import ceil
@@ -93,9 +94,17 @@ def rate_and_factor(
 
 
 @precise
-def factor_part_way(factor: Decimal, share: Decimal, compounding: Compounding = 1) -> Decimal:
-    """Return how far 1 has grown after a share of the time that it takes to reach `factor`."""
-    return 1 + (factor - 1) * share if compounding == "simple" else factor**share
+def factors_on_the_way(
+    factor: Decimal, times: Sequence[Decimal], compounding: Compounding = 1
+) -> list[Decimal]:
+    """Return what 1 has grown to at each time, if it reaches `factor` at the last."""
+    *earlier, end = times
+    if compounding == "simple":
+        return [1 + (factor - 1) * time / end for time in times]
+    if end < 1:
+        return [factor ** (time / end) for time in times]
+    per_unit = factor ** (1 / end)  # whole powers of this are quick, where fractional ones are slow
+    return [*(per_unit**time for time in earlier), factor]
 
 
 @precise
@@ -106,8 +115,8 @@ def year_ends(
     step = ceil(Decimal(years) / MOST_YEARLY_ROWS)
     rows = []
     before = Decimal(amount or 0)
-    for year in map(Decimal, [*range(step, ceil(years), step), years]):
-        so_far = factor_part_way(factor, year / years, compounding)
+    times = [*map(Decimal, range(step, ceil(years), step)), Decimal(years)]
+    for year, so_far in zip(times, factors_on_the_way(factor, times, compounding), strict=True):
         if amount is None:
             rows.append(YearEnd(year, so_far, None, None))
         else:

@@ -34,7 +34,7 @@ class Contract:
 
     @property
     def depreciation(self) -> Decimal:
-        return cents(self.cap_cost - self.residual)
+        return self.cap_cost - self.residual
 
     @property
     def rent_base(self) -> Decimal:

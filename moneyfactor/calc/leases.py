@@ -76,7 +76,7 @@ def lease(deal: Deal) -> Lease:
         **totals,
         cap_cost=contract.cap_cost,
         residual=contract.residual,
-        depreciation=contract.depreciation,
+        depreciation=cents(contract.depreciation),
         rent_charge=rent_charge,
         total_base_payments=cents(base_payments),
         months=deal.months,

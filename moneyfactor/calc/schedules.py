@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from .arithmetic import ZERO, cents, precise
+from .arithmetic import CENT, ZERO, cents, precise
 from .leases import Lease
 
 
@@ -17,8 +17,11 @@ class Month(NamedTuple):
 
 @precise
 def schedule(lease: Lease) -> list[Month]:
-    """Split each base payment into rent and depreciation. Empty if there is no exact rate."""
-    if lease.exact_rate is None:
+    """Split each base payment into rent and depreciation.
+
+    Empty if there is no exact rate, or one so high that a rounded cent would snowball.
+    """
+    if lease.exact_rate is None or (1 + lease.exact_rate / 1200) ** lease.months > 10_000:
         return []
     if lease.single_payment is None:
         payments = [lease.base_payment] * (lease.months - 1)
@@ -28,11 +31,9 @@ def schedule(lease: Lease) -> list[Month]:
 
     monthly_rate, balance = lease.exact_rate / 1200, lease.cap_cost
     months = []
-    for month, payment in enumerate(payments, start=1):
-        if month < lease.months:
-            rent = cents((balance - payment) * monthly_rate)
-        else:
-            rent = payment - (balance - lease.residual)  # ends on the residual, to the cent
+    for month, payment in enumerate(payments[:-1], start=1):
+        rent = ((balance - payment) * monthly_rate).quantize(CENT) + 0  # adding 0 unsigns -0.00
         balance -= payment - rent
         months.append(Month(month, payment, rent, payment - rent, balance))
-    return months
+    rest = balance - lease.residual  # the last month ends on the residual, to the cent
+    return [*months, Month(lease.months, payments[-1], payments[-1] - rest, rest, lease.residual)]

@@ -30,13 +30,13 @@ class Form(CalculatorForm):
         "For one period",
         need="Enter the rate, like 5",
         signed=True,
-        when={"given": ("rate",)},
+        when=("given", {"rate"}),
     )
     rate_unit = ChoiceField(
         "Written as",
         {"percent": "Percent (5)", "decimal": "Decimal (0.05)"},
         "A % sign always means percent",
-        when={"given": ("rate",)},
+        when=("given", {"rate"}),
     )
     factor = growth_factor_field()
     per = ChoiceField("Rate is per", PERIODS, name="from")

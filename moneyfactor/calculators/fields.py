@@ -10,8 +10,8 @@ from moneyfactor.numbers.reading import Alternative, Reading, Unreadable
 from moneyfactor.numbers.write import plain
 
 Reader = Callable[[str], Reading]
-When = Mapping[str, tuple[str, ...]]
-"""The choices under which a field is used, such as {"given": ("rate",)}."""
+When = tuple[str, set[str]]
+"""A choice, and the options under which a field is used: ("given", {"rate"})."""
 
 Option = TypeVar("Option", bound=str)
 
@@ -29,7 +29,7 @@ class Entry(Field):
         self, label: str, hint: str = "", *, when: When | None = None, group: str = "", **bound: Any
     ) -> None:
         super().__init__(label, **bound)
-        self.title, self.hint, self.when, self.group = label, hint, when or {}, group
+        self.title, self.hint, self.when, self.group = label, hint, when, group
         self.data = self.default
 
     def copy(self) -> Self:
@@ -48,7 +48,7 @@ class Entry(Field):
         raise NotImplementedError
 
     def for_link(self) -> str | None:
-        """Return the shortest text that means the same, or None if a link can leave it out."""
+        """Return the shortest text that means what was typed, or None if a link needs none."""
         raise NotImplementedError
 
 
@@ -105,7 +105,7 @@ class NumberField(Entry):
         return None if self.data is None else str(self.data)
 
     def for_link(self) -> str | None:
-        if not self.filled or (self.reading and self.data == self.default):
+        if self.reading and self.data == self.default:
             return None
         typed, short = (self.typed or "").strip(), self.as_read()
         return short if short and (short == typed or self._reads_the_same(short)) else typed

@@ -59,7 +59,8 @@ class CalculatorForm(FlaskForm):
         form._infer_given()
         for field in entries.values():
             if field.when:
-                field.in_use = all(entries[name].data in field.when[name] for name in field.when)
+                choice, options = field.when
+                field.in_use = entries[choice].data in options
         form.adapt()
         return form
 
@@ -69,7 +70,8 @@ class CalculatorForm(FlaskForm):
         if cls not in _BLANKS:
             _BLANKS[cls] = cls(formdata=None)
         blank, form = _BLANKS[cls], object.__new__(cls)
-        fields = {name: cast(Entry, field).copy() for name, field in blank._fields.items()}
+        originals = cast("dict[str, Entry]", blank._fields)
+        fields = {name: field.copy() for name, field in originals.items()}
         entries = {field.name: field for field in fields.values()}
         form.__dict__ = {**vars(blank), **fields, "_fields": fields, "entries": entries}
         return form
@@ -89,7 +91,7 @@ class CalculatorForm(FlaskForm):
         if not given.filled:
             figures = [self.entries[name] for name in given.options]
             sent = [f for f in figures if f.filled] or [f for f in figures if f.typed is not None]
-            given.data = given.shown = (sent or figures)[0].name
+            given.take((sent or figures)[0].name)
         given.implied = self.entries[given.data].filled
 
     @property
@@ -99,17 +101,17 @@ class CalculatorForm(FlaskForm):
 
     @property
     def numbers(self) -> list[NumberField]:
-        return [f for f in self.entries.values() if f.in_use and isinstance(f, NumberField)]
+        return [f for f in self.entries.values() if isinstance(f, NumberField) and f.in_use]
 
     def inputs(self) -> dict[str, str]:
         """Return every value in use, as it was read."""
-        in_use = (field for field in self.entries.values() if field.in_use)
+        in_use = [field for field in self.entries.values() if field.in_use]
         return {field.name: text for field in in_use if (text := field.as_read())}
 
     def short_query(self) -> dict[str, str]:
         """Return the same question without its empty, default and unused fields."""
-        in_use = (field for field in self.entries.values() if field.in_use)
-        query = {field.name: text for field in in_use if (text := field.for_link())}
+        given = [field for field in self.entries.values() if field.filled and field.in_use]
+        query = {field.name: text for field in given if (text := field.for_link())}
         if query.keys() <= DISPLAY_FIELDS and any(field.need for field in self.numbers):
             # With nothing in it, the link would bring up the worked example.
             mode = self.entries.get("given") or self.entries["kind"]

@@ -39,14 +39,14 @@ class Form(CalculatorForm):
         read_years,
         "Over which the factor applies",
         default=1,
-        when={"kind": ("auto", "discount", "growth", "series")},
+        when=("kind", {"auto", "discount", "growth", "series"}),
     )
     compounding = ChoiceField(
         "Compounded",
         COMPOUNDINGS,
         "How often interest is added",
         default="continuous",
-        when={"kind": ("auto", "discount", "growth")},
+        when=("kind", {"auto", "discount", "growth"}),
     )
 
     def adapt(self) -> None:

@@ -22,7 +22,7 @@ def growth_factor_field() -> NumberField:
         partial(read_factor, meaning="growth"),
         "Over the whole time, like 1.16",
         need="Enter the growth factor, like 1.16",
-        when={"given": ("factor",)},
+        when=("given", {"factor"}),
     )
 
 
@@ -34,7 +34,7 @@ class Form(CalculatorForm):
         "As quoted, before compounding",
         need="Enter the yearly rate, like 5",
         signed=True,
-        when={"given": ("rate",)},
+        when=("given", {"rate"}),
     )
     factor = growth_factor_field()
     years = NumberField("Time (years)", read_years, "Like 3 or 1.5", need="Enter the years, like 3")
@@ -61,10 +61,8 @@ def rows(form: Form, result: calc.Interest) -> list[Row]:
 
 def growth_line(factor: Decimal, time: Decimal, compounding: Compounding = 1) -> list[Point]:
     """Plot 1 on its way to a factor."""
-    return [
-        (t, calc.factor_part_way(factor, t / time, compounding))
-        for t in (Decimal(0), *times_up_to(time))
-    ]
+    times = [Decimal(0), *times_up_to(time)]
+    return list(zip(times, calc.factors_on_the_way(factor, times, compounding), strict=True))
 
 
 def chart(form: Form, result: calc.Interest) -> Chart:

@@ -42,14 +42,14 @@ class Form(CalculatorForm):
         read_lease_factor,
         "Like 0.00125, 1.25 or 125",
         need="Enter the money factor, like 0.00125",
-        when={"given": ("factor",)},
+        when=("given", {"factor"}),
     )
     rate = NumberField(
         "Interest rate (% a year)",
         read_lease_rate,
         "Like 5.9",
         need="Enter the yearly rate, like 5.9",
-        when={"given": ("rate",)},
+        when=("given", {"rate"}),
     )
     rent_charge = NumberField(
         "Total rent charge",
@@ -57,7 +57,7 @@ class Form(CalculatorForm):
         "For the whole lease, not a month",
         need="Enter the rent charge for the whole lease, like 5,295.12",
         money=True,
-        when={"given": ("rent_charge",)},
+        when=("given", {"rent_charge"}),
     )
     payment = NumberField(
         "Monthly payment",
@@ -65,14 +65,14 @@ class Form(CalculatorForm):
         "As quoted, with its cents",
         need="Enter the monthly payment, like 450.25",
         money=True,
-        when={"given": ("payment",)},
+        when=("given", {"payment"}),
     )
     tax_rate = NumberField(
         "Tax in that payment (%)",
         read_tax_rate,
         "Empty only if it is before tax",
         default=0,
-        when={"given": ("payment",)},
+        when=("given", {"payment"}),
     )
     cap_cost = NumberField(
         "Adjusted capitalized cost", read_price, "After money down and rebates", money=True

@@ -53,7 +53,7 @@ class Form(CalculatorForm):
         "Before rebates come off",
         need="Enter the agreed price, like 35,000",
         money=True,
-        when={"given": ("price",)},
+        when=("given", {"price"}),
     )
     msrp = NumberField("MSRP", read_price, "Only for a residual in %", money=True)
     residual = NumberField(
@@ -102,7 +102,7 @@ class Form(CalculatorForm):
         default=0,
         money=True,
         group=TAX,
-        when={"tax_method": ("amount",)},
+        when=("tax_method", {"amount"}),
     )
     tax_paid = ChoiceField("Upfront tax is", TAX_PAID, "New York taxes it if rolled in", group=TAX)
 
@@ -136,7 +136,7 @@ class Form(CalculatorForm):
         "Like 0.0008, if not yet taken off",
         default=0,
         group=PLAN,
-        when={"plan": ("one-pay",)},
+        when=("plan", {"one-pay"}),
     )
 
     given = ChoiceField(
@@ -152,7 +152,7 @@ class Form(CalculatorForm):
         need="Enter the most you want to pay a month, like 450",
         money=True,
         group=TARGET,
-        when={"given": ("payment",)},
+        when=("given", {"payment"}),
     )
     currency = currency_field(group=TARGET)
 

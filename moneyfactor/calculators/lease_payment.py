@@ -77,7 +77,7 @@ def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
         }
         if lease.monthly_tax:
             quote["tax_rate"] = f"{plain(form.tax_rate.value)}%"
-        if form.currency.for_link():
+        if form.currency.data != form.currency.default:
             quote["currency"] = form.currency.data
         yield Link("Quoted a different payment? Find the factor in it", "lease-money-factor", quote)
 

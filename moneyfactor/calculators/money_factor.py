@@ -32,7 +32,7 @@ def timing_field() -> ChoiceField[Timing]:
         "Payments fall at",
         {"end": "End of period", "start": "Start of period"},
         "Start makes an annuity due",
-        when={"kind": ("series", "future-series", "payment", "sinking-fund")},
+        when=("kind", {"series", "future-series", "payment", "sinking-fund"}),
     )
 
 
@@ -60,7 +60,7 @@ class Form(CalculatorForm):
         "Optional. How payments rise",
         default=0,
         signed=True,
-        when={"kind": ("series", "future-series")},
+        when=("kind", {"series", "future-series"}),
     )
     timing = timing_field()
     currency = currency_field()
@@ -112,7 +112,8 @@ def _cash_flow(form: Form, periods: Decimal, amount: Decimal | None = None) -> c
 
 
 def chart(form: Form, result: calc.CashFlow) -> Chart:
-    points = [(n, _cash_flow(form, n).factor) for n in times_up_to(form.periods.value)]
+    *earlier, last = times_up_to(form.periods.value)
+    points = [*((n, _cash_flow(form, n).factor) for n in earlier), (last, result.factor)]
     return factor_chart("The factor, period by period", "Periods", points)
 
 

@@ -18,7 +18,7 @@ _PLAIN_CHARACTERS = {
     **str.maketrans("٫。٪￥￡", "..%¥£"),
 }
 
-_PLAIN = re.compile(r"(0|[1-9][0-9]{0,14})(?:\.([0-9]{1,20}))?")
+_PLAIN = re.compile(r"((?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?)(%?)")
 _PARTS = re.compile(
     r"""(?P<before> [^0-9.,]*? )
         (?P<digits> (?: 0?[.,]\ ? )? [0-9] (?: [0-9.,' ]* [0-9] )? )
@@ -51,8 +51,8 @@ class Typed(NamedTuple):
 
 def scan(text: str, example: str) -> Typed:
     """Find the number in some text. `example` shows a good entry in any refusal."""
-    if _PLAIN.fullmatch(text):
-        return Typed(Decimal(text), text)
+    if plain := _PLAIN.fullmatch(text):
+        return Typed(Decimal(plain[1]), plain[1], "", plain[2])
     if len(text) > MOST_CHARACTERS:
         raise Unreadable(
             f"This is over {MOST_CHARACTERS} characters. Enter a number like {example}"

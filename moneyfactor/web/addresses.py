@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from typing import NamedTuple
-from urllib.parse import parse_qsl, quote, quote_plus, urlsplit
+from urllib.parse import quote, quote_plus, unquote, urlsplit
 from wsgiref.types import WSGIEnvironment
 
 from werkzeug.exceptions import BadRequest
@@ -90,7 +90,8 @@ def query_of(environ: WSGIEnvironment) -> dict[str, str]:
 def read_query(text: str) -> dict[str, str]:
     """A repeated name keeps its first value. NUL, which HTML cannot carry, becomes U+FFFD."""
     text = text.replace("\0", "%00").replace("%00", "\N{REPLACEMENT CHARACTER}")
-    return dict(reversed(parse_qsl(text, keep_blank_values=True)))
+    pairs = [pair.partition("=") for pair in reversed(text.replace("+", " ").split("&"))]
+    return {unquote(name): unquote(value) for name, _, value in pairs}
 
 
 def query_string(query: Mapping[str, str] | None) -> str:

@@ -1,5 +1,8 @@
 """The app factory."""
 
+from collections.abc import Callable
+from typing import Any
+
 from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -10,9 +13,15 @@ from .settings import Settings
 from .templating import templates
 
 
+class Synchronous(Flask):
+    def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
+        """No view is a coroutine, so save looking on every request."""
+        return func
+
+
 def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
-    app = Flask("moneyfactor", static_folder=None)
+    app = Synchronous("moneyfactor", static_folder=None)
     app.config["SETTINGS"] = settings
     app.url_map.strict_slashes = False
     for routes in (site_routes, calculator_routes, embed_routes, assets, errors):

@@ -13,6 +13,7 @@ from moneyfactor.calculators.calculator import Chart, Point
 from moneyfactor.numbers.write import number, plain
 
 _LONGEST_LABEL = 7
+_ROUND_SIZES = (1, 1, 2, 5, 5, 5, 10, 10, 10, 10, 10)  # the next one up from 0, 1, 2…
 
 
 class Axis(NamedTuple):
@@ -34,7 +35,7 @@ def axis(values: Sequence[Decimal]) -> Axis:
         low, high = min(low, Decimal(0)), max(high, Decimal(0))
     rough = (high - low) / 5 or Decimal(1)
     unit = Decimal(1).scaleb(rough.adjusted())
-    step = next(unit * size for size in (1, 2, 5, 10) if unit * size >= rough)
+    step = unit * _ROUND_SIZES[ceil(rough / unit)]
     first = floor(low / step)
     return Axis(first * step, step, max(ceil(high / step) - first, 1))
 
@@ -53,14 +54,12 @@ def chart(spec: Chart) -> Markup:
     if spec.mark:
         x, y = thousandths(spec.mark)
         mark = f'<circle cx="{x / 10}%" cy="{y / 10}%" r="5"/>'
-    names = "".join(f"<span>{escape(name)}</span> " for name in spec.lines)
-    key = f'<p class="key">{names}</p>' if len(spec.lines) > 1 else ""
     return Markup(
         f'<figure class="chart"><figcaption>{escape(spec.title)}</figcaption>'
         f'<svg role="img" aria-label="{escape(_in_words(spec))}">'
         f"{_x_axis(across, spec.x_label)}{_y_axis(up, spec.y_label)}"
         f'<svg viewBox="0 0 1000 1000" preserveAspectRatio="none">{lines}</svg>{mark}</svg>'
-        f"{key}</figure>"
+        f"{_key(*spec.lines)}</figure>"
     )
 
 
@@ -83,6 +82,12 @@ def _y_axis(up: Axis, label: str) -> str:
     )
 
 
+@lru_cache(maxsize=64)
+def _key(*names: str) -> str:
+    spans = " ".join(f"<span>{escape(name)}</span>" for name in names)
+    return f'<p class="key">{spans}</p>' if len(names) > 1 else ""
+
+
 def _label(value: Decimal) -> str:
     text = plain(value)
     return text if len(text) <= _LONGEST_LABEL else f"{value.normalize():E}"
@@ -90,8 +95,6 @@ def _label(value: Decimal) -> str:
 
 def _in_words(spec: Chart) -> str:
     """Say where each line starts and ends, for those who cannot see it."""
-    return " ".join(
-        f"{name} goes from {number(line[0][1])} to {number(line[-1][1])} as the "
-        f"{spec.x_label.lower()} axis goes from {number(line[0][0])} to {number(line[-1][0])}."
-        for name, line in spec.lines.items()
-    )
+    first = next(iter(spec.lines.values()))
+    ends = [f"{k} goes from {number(v[0][1])} to {number(v[-1][1])}" for k, v in spec.lines.items()]
+    return f"{spec.x_label} from {number(first[0][0])} to {number(first[-1][0])}: {', '.join(ends)}"

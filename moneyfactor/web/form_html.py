@@ -54,8 +54,9 @@ def mode_style(calculator: Calculator[Any, Any]) -> str:
     """Return CSS that follows the form's choices. A browser without :has() keeps to `hidden`."""
     rules = []
     for field in calculator.form.holding({}).entries.values():
-        for choice, options in field.when.items():
-            chosen = ",".join(f"#{choice}-{option}:checked" for option in options)
+        if field.when:
+            choice, options = field.when
+            chosen = ",".join(f"#{choice}-{option}:checked" for option in sorted(options))
             rules.append(f"form:has({chosen}) #{field.name}-field{{display:flex}}")
             rules.append(f"form:not(:has({chosen})) #{field.name}-field{{display:none}}")
     return "".join(rules)

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2.runtime import Context
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
@@ -44,6 +45,15 @@ class Unindented(FileSystemLoader):
         return re.sub(r"(?m)^ +", "", source), path, is_current
 
 
+class PlainCalls(Context):
+    """Nothing that our templates call takes Jinja's context, and checking doubles a call's cost."""
+
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        if kwargs:
+            return super().call(function, *args, **kwargs)
+        return function(*args)
+
+
 templates = Environment(
     loader=Unindented(bundled("templates")),
     autoescape=True,
@@ -51,6 +61,7 @@ templates = Environment(
     trim_blocks=True,
     undefined=StrictUndefined,
 )
+templates.context_class = PlainCalls
 templates.filters |= {
     function.__name__: function
     for function in (
