@@ -13,6 +13,7 @@ from moneyfactor.calculators.calculator import Chart, Point
 from moneyfactor.numbers.write import number, plain
 
 _LONGEST_LABEL = 7
+_FITS_ON_A_PHONE = 22  # characters along the bottom
 _ROUND_SIZES = (1, 1, 2, 5, 5, 5, 10, 10, 10, 10, 10)  # the next one up from 0, 1, 2…
 
 
@@ -66,7 +67,10 @@ def chart(spec: Chart) -> Markup:
 # Axes have round ends, so the same few come up again and again.
 @lru_cache(maxsize=256)
 def _x_axis(across: Axis, label: str) -> str:
-    texts = [(x, 18, text) for x, text in across.ticks()] + [(50, 38, escape(label))]
+    ticks = across.ticks()
+    if sum(len(text) for _, text in ticks) > _FITS_ON_A_PHONE:
+        ticks = ticks[::2]
+    texts = [(x, 18, text) for x, text in ticks] + [(50, 38, escape(label))]
     return "".join(
         f'<text x="{x:.1f}%" y="100%" dy="{below}" text-anchor="middle">{text}</text>'
         for x, below, text in texts
