@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, settings
 
 from moneyfactor.web.settings import Settings
 
@@ -8,8 +8,9 @@ pytest.register_assert_rewrite("tests.visitor")
 from .servers import serving  # noqa: E402
 from .visitor import Visitor  # noqa: E402
 
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
-settings.register_profile("long", max_examples=5000, database=None, deadline=None)
+untimed = {"database": None, "deadline": None, "suppress_health_check": [HealthCheck.too_slow]}
+settings.register_profile("seeded", derandomize=True, **untimed)
+settings.register_profile("long", max_examples=5000, derandomize=False, **untimed)
 settings.load_profile("seeded")
 
 

@@ -56,7 +56,7 @@ def test_a_factor_table_is_rounded_to_its_places(visitor):
 def test_a_table_with_many_places_has_no_exponents(visitor):
     query = "rate_start=900&columns=1&period_start=8&period_step=4&rows=2&places=10"
     rows = visitor.json(f"/factor-table?{query}")["rows"]
-    assert [row["900%"] for row in rows] == ["0.00000001", "0"]
+    assert [row["900%"] for row in rows] == ["0.0000000100", "0.0000000000"]
 
 
 def test_cash_at_signing_is_itemized(visitor):

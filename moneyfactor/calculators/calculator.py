@@ -12,7 +12,7 @@ Form = TypeVar("Form", bound=CalculatorForm)
 Result = TypeVar("Result")
 
 Query = Mapping[str, str]
-Row = Mapping[str, Decimal | int | None]
+Row = Mapping[str, Decimal | int | str | None]
 Point = tuple[Decimal, Decimal]
 
 

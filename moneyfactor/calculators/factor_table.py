@@ -8,7 +8,7 @@ from moneyfactor import calc
 from moneyfactor.numbers.rates import read_rate
 from moneyfactor.numbers.reading import Reading, Unreadable
 from moneyfactor.numbers.times import MOST_PERIODS, read_count, read_periods
-from moneyfactor.numbers.write import percent, plain
+from moneyfactor.numbers.write import data, percent, plain
 
 from .calculator import Calculator, Chart, Formula, Row
 from .fields import ChoiceField, NumberField
@@ -73,10 +73,14 @@ def rows(form: Form, table: Table) -> list[Row]:
     places = int(form.places.value)
     columns = {f"{plain(rate)}%": factors for rate, factors in table.by_rate.items()}
     return [
-        {"periods": n}
-        | {name: calc.rounded(column[row], places) for name, column in columns.items()}
+        {"periods": n} | {name: _cell(column[row], places) for name, column in columns.items()}
         for row, n in enumerate(table.periods)
     ]
+
+
+def _cell(factor: Decimal, places: int) -> str:
+    """Keep trailing zeros, as a printed table does, unless the factor needs an exponent."""
+    return data(factor) if factor.adjusted() > 20 else f"{calc.rounded(factor, places):f}"
 
 
 def chart(form: Form, table: Table) -> Chart:
