@@ -9,7 +9,7 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-from .web.settings import Settings
+from .web import create_app
 
 # No query string: it holds the visitor's figures.
 ACCESS_LOG_FORMAT = '[%(time)s] %(addr)s "%(method)s %(path)s" %(status)d %(dt_ms).1f ms'
@@ -76,7 +76,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     parser = build_parser()
     options = parser.parse_args(arguments)
     try:
-        Settings.from_environment()
+        # This checks the settings, and compiles the templates so that forked workers start at once.
+        create_app()
         host = free_address(options.host, options.port)
     except ValueError as error:
         parser.error(str(error))

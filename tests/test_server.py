@@ -49,11 +49,11 @@ def test_limits(site, method, path, status):
 def test_the_log_has_no_figures_and_sigterm_stops_it_cleanly():
     with serving("--access-log", "--workers", "2") as server:
         assert fetch(server.url, "/money-factor?rate=8&periods=5&amount=7654321")[0] == 200
+        line = next(line for line in server.process.stdout if "GET" in line)
         server.process.send_signal(signal.SIGTERM)
-        log = server.process.stdout.read()
+        assert "7654321" not in line + server.process.stdout.read()
         assert server.process.wait() == 0
-    assert '"GET /money-factor" 200' in log
-    assert "7654321" not in log
+    assert '"GET /money-factor" 200' in line
 
 
 @pytest.mark.parametrize(
