@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 from itertools import groupby
 from operator import attrgetter
-from typing import Any
+from typing import Any, cast
 
 from markupsafe import Markup
 
@@ -51,12 +51,16 @@ def _render(
 
 @cache
 def mode_style(calculator: Calculator[Any, Any]) -> str:
-    """Return CSS that follows the form's choices. A browser without :has() keeps to `hidden`."""
-    rules = []
-    for field in calculator.form.holding({}).entries.values():
+    """Return CSS that follows the form's choices.
+
+    Until a choice has been parsed, or in a browser without :has(), `hidden` decides.
+    """
+    rules, fields = [], calculator.form.holding({}).entries
+    for field in fields.values():
         if field.when:
-            choice, options = field.when
-            chosen = ",".join(f"#{choice}-{option}:checked" for option in sorted(options))
-            rules.append(f"form:has({chosen}) #{field.name}-field{{display:flex}}")
-            rules.append(f"form:not(:has({chosen})) #{field.name}-field{{display:none}}")
+            name, using = field.when
+            others = cast(ChoiceField[str], fields[name]).options.keys() - using
+            for options, display in ((using, "flex"), (others, "none")):
+                chosen = ",".join(f"#{name}-{option}:checked" for option in sorted(options))
+                rules.append(f"form:has({chosen}) #{field.name}-field{{display:{display}}}")
     return "".join(rules)
