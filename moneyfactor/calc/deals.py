@@ -1,6 +1,5 @@
 """The terms of a car lease, and how they add up to a capitalized cost and a payment."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
@@ -108,7 +107,7 @@ def finance(deal: Deal) -> Financing:
 
     if deal.plan == "zero-drive-off":
         gross |= deal.upfront_fees
-    tax = _upfront_tax(deal, contract_so_far)
+    tax = _upfront_tax(deal, contract_so_far())
     if deal.capitalizes_tax:
         gross |= breakdown(upfront_tax=total(tax))
     contract = contract_so_far()
@@ -121,7 +120,7 @@ def finance(deal: Deal) -> Financing:
     return Financing(gross, tax, contract, payment, payment + deal.tax_on(payment))
 
 
-def _upfront_tax(deal: Deal, contract: Callable[[], Contract]) -> Breakdown:
+def _upfront_tax(deal: Deal, contract: Contract) -> Breakdown:
     t = deal.tax_rate / 100
     if deal.tax_method == "amount":
         tax = breakdown(tax_amount=deal.tax_amount)
@@ -133,7 +132,7 @@ def _upfront_tax(deal: Deal, contract: Callable[[], Contract]) -> Breakdown:
             tax_on_fees=t * deal.fees_upfront_taxed,
         )
     if deal.tax_method == "payments":
-        payment = cents(contract().unrounded_payment(deal.factor_after_cuts))
+        payment = cents(contract.unrounded_payment(deal.factor_after_cuts))
         tax |= breakdown(tax_on_payments=t * deal.months * max(payment, ZERO))
     if deal.tax_paid == "grossed-up":
         tax |= breakdown(tax_on_tax=cents(total(tax) / (1 - t)) - total(tax))

@@ -107,15 +107,20 @@ def factors_on_the_way(
     return [*(per_unit**time for time in earlier), factor]
 
 
+def whole_steps(end: Decimal, most: int) -> list[Decimal]:
+    """Return up to `most` times, evenly spaced and whole but for the last, which is `end`."""
+    step = ceil(end / most)
+    return [*map(Decimal, range(step, ceil(end), step)), end]
+
+
 @precise
 def year_ends(
     factor: Decimal, years: Number, compounding: Compounding = 1, amount: Number | None = None
 ) -> list[YearEnd]:
     """List the balance each year, or every few years where that would make over 100 rows."""
-    step = ceil(Decimal(years) / MOST_YEARLY_ROWS)
     rows = []
     before = Decimal(amount or 0)
-    times = [*map(Decimal, range(step, ceil(years), step)), Decimal(years)]
+    times = whole_steps(Decimal(years), MOST_YEARLY_ROWS)
     for year, so_far in zip(times, factors_on_the_way(factor, times, compounding), strict=True):
         if amount is None:
             rows.append(YearEnd(year, so_far, None, None))

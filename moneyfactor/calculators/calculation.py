@@ -45,8 +45,9 @@ class Calculation:
         results = vars(self.result).items()
         return {name: value for name, value in results if isinstance(value, Decimal | int | str)}
 
+    @precise
     def rows(self) -> Sequence[Row]:
-        return precise(self.calculator.rows)(self.form, self.result)
+        return self.calculator.rows(self.form, self.result)
 
     def errors(self) -> list[Notice]:
         return [

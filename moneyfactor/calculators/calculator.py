@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from math import ceil
 from typing import Generic, NamedTuple, TypeVar
+
+from moneyfactor.calc.growth import whole_steps
 
 from .form import CalculatorForm
 
@@ -81,5 +82,4 @@ def times_up_to(end: Decimal) -> list[Decimal]:
     """Choose up to a dozen times at which to plot. Whole ones are quick to raise a rate to."""
     if end < 3:
         return [end * step / 4 for step in range(1, 5)]
-    step = ceil(end / 12)
-    return [*map(Decimal, range(step, ceil(end), step)), end]
+    return whole_steps(end, 12)

@@ -85,7 +85,7 @@ def _amount(typed: Typed, *, monthly: bool = False) -> Decimal:
     if after["monthly"] and not monthly:
         raise Unreadable(f"This field is not a monthly figure. Enter the amount, like {_EXAMPLE}")
     amount = typed.value
-    if typed.may_be_thousands and "," in typed.digits:
+    if typed.has_thousands_comma:
         amount = amount.scaleb(3)
     elif not after["scale"] and _could_be_two_amounts(typed):
         small, large = amount, amount.scaleb(len(re.split("[.,]", typed.digits)[-1]))

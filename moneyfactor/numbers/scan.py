@@ -48,6 +48,11 @@ class Typed(NamedTuple):
         """Whether its one mark could also separate thousands, as in 1,200 or 35.000."""
         return not self.scientific and _TWO_WAY.fullmatch(self.digits) is not None
 
+    @property
+    def has_thousands_comma(self) -> bool:
+        """Whether, as money or a count, its one comma separates thousands: 1,200 but not 14,99."""
+        return "," in self.digits and self.may_be_thousands
+
 
 def scan(text: str, example: str) -> Typed:
     """Find the number in some text. `example` shows a good entry in any refusal."""

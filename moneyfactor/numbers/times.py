@@ -74,5 +74,5 @@ def _time(typed: Typed, unit: Period | None) -> tuple[Decimal, Period | None]:
     named = PERIOD_WORDS.get(word)
     if typed.before or not (named or word in _COUNT_WORDS):
         raise Unreadable("This is not a length of time. Enter one like 36, 36 months or 3 years")
-    length = typed.value * 1000 if typed.may_be_thousands and "," in typed.digits else typed.value
+    length = typed.value.scaleb(3) if typed.has_thousands_comma else typed.value
     return (recount(length, named, unit) if named and unit else length), named

@@ -7,8 +7,9 @@ from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from . import assets, calculator_routes, embed_routes, errors, site_routes
-from .delivery import at_public_url, deliver
+from .delivery import deliver
 from .outcome import worked
+from .public_url import at_public_url
 from .settings import Settings
 from .templating import templates
 

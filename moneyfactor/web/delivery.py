@@ -6,7 +6,6 @@ costs more than a calculation does.
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
-from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from isal import isal_zlib
@@ -73,17 +72,3 @@ def _run(app: WSGIApplication, environ: WSGIEnvironment) -> tuple[str, dict[str,
 @lru_cache(maxsize=16)
 def _takes_gzip(accept_encoding: str | None) -> bool:
     return parse_accept_header(accept_encoding)["gzip"] > 0
-
-
-def at_public_url(app: WSGIApplication, public_url: str) -> WSGIApplication:
-    """Treat every request as made to the public address, whether or not a proxy kept its prefix."""
-    scheme, host, prefix, _, _ = urlsplit(public_url)
-
-    def relocated(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        path = environ["PATH_INFO"]
-        if f"{path}/".startswith(f"{prefix}/"):
-            environ["PATH_INFO"] = path.removeprefix(prefix) or "/"
-        environ |= {"wsgi.url_scheme": scheme, "HTTP_HOST": host, "SCRIPT_NAME": prefix}
-        return app(environ, start_response)
-
-    return relocated

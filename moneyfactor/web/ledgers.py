@@ -1,4 +1,4 @@
-"""Long lists of figures. A template would spend more time on these than on the rest of a page."""
+"""Long lists of figures, written here because a template loop is several times slower."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal

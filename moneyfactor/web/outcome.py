@@ -50,11 +50,15 @@ def outcome(
         return Markup(shared.problems(calculation))
     words, q, a, sentence = answer
     calculator, form, notices = calculation.calculator, calculation.form, calculation.notices()
-    formula = calculator.formula(form, a)
     parts = {
         "headline": words.headline(q, a),
         "sentence": sentence,
         "notices": shared.notices(notices, form, links) if notices else "",
+    }
+    if layout == "brief":
+        return Markup(_stencil(layout).fill(parts))
+    formula = calculator.formula(form, a)
+    parts |= {
         "figures": words.figures(q, a),
         "next_steps": Markup(
             "".join([shared.onward(link, links) for link in calculator.next_steps(form, a)])
@@ -68,5 +72,5 @@ def outcome(
 
 
 @cache
-def _stencil(layout: str, formula_result: str) -> Stencil:
-    return Stencil(getattr(macros("macros/result.html"), layout)(formula_result))
+def _stencil(layout: str, *arguments: str) -> Stencil:
+    return Stencil(getattr(macros("macros/result.html"), layout)(*arguments))
