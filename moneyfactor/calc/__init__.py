@@ -6,14 +6,42 @@ Decimal('3680.04')
 >>> lease_rate(Decimal("0.00125"))
 Decimal('3.00000')
 
-Money comes back rounded half up to the cent, and factors and rates unrounded. Floats are
-refused. Figures that have no answer together raise NoAnswer.
+Money comes back rounded half up to the cent, and factors and rates unrounded. An int will do for
+any Decimal, and a float raises TypeError. A value that cannot be meant, and figures that have no
+answer together, raise NoAnswer: a ValueError whose `fields` name the arguments.
 """
 
-from .arithmetic import NoAnswer, cents, rounded
-from .cash_flows import CashFlow, cash_flow, factor_column, series_rate
+from .advances import Advance, advance, payments_in
+from .amortization import Installment
+from .arithmetic import NoAnswer
+from .car_leases.buying import LeaseOrBuy, Purchase, lease_or_buy
+from .car_leases.deals import Deal, residual_value
+from .car_leases.factors import (
+    Contract,
+    FactorCheck,
+    check_factor,
+    factor_from_payment,
+    factor_from_rent,
+    factor_uncertainty,
+    lease_factor,
+    lease_rate,
+)
+from .car_leases.financing import highest_price
+from .car_leases.leases import Lease, lease
+from .car_leases.offers import Comparison, Offer, OfferCost, compare_offers, offer_cost
+from .car_leases.quotes import Quote, QuoteCheck, check_quote
+from .car_leases.schedules import Month, schedule
+from .cash_flows import (
+    CashFlow,
+    cash_flow,
+    factor_column,
+    future_series_rate,
+    perpetuity,
+    series_rate,
+)
 from .conversion import Conversion, convert, recount
-from .deals import Deal, highest_price, residual_value
+from .equipment import EquipmentLease, equipment_lease
+from .five_keys import TimeValue, time_value
 from .growth import (
     Interest,
     YearEnd,
@@ -24,40 +52,45 @@ from .growth import (
     year_ends,
 )
 from .implied import ImpliedRate, implied_rate, likely_meaning
-from .lease_factors import (
-    Contract,
-    FactorCheck,
-    check_factor,
-    factor_from_payment,
-    factor_from_rent,
-    factor_uncertainty,
-    lease_factor,
-    lease_rate,
-)
-from .leases import Lease, lease
-from .schedules import Month, schedule
+from .rounding import cents, rounded
 
 __all__ = [
+    "Advance",
     "CashFlow",
+    "Comparison",
     "Contract",
     "Conversion",
     "Deal",
+    "EquipmentLease",
     "FactorCheck",
     "ImpliedRate",
+    "Installment",
     "Interest",
     "Lease",
+    "LeaseOrBuy",
     "Month",
     "NoAnswer",
+    "Offer",
+    "OfferCost",
+    "Purchase",
+    "Quote",
+    "QuoteCheck",
+    "TimeValue",
     "YearEnd",
+    "advance",
     "cash_flow",
     "cents",
     "check_factor",
+    "check_quote",
+    "compare_offers",
     "convert",
+    "equipment_lease",
     "factor_column",
     "factor_from_payment",
     "factor_from_rent",
     "factor_uncertainty",
     "factors_on_the_way",
+    "future_series_rate",
     "growth_factor",
     "growth_rate",
     "highest_price",
@@ -65,12 +98,17 @@ __all__ = [
     "interest",
     "lease",
     "lease_factor",
+    "lease_or_buy",
     "lease_rate",
     "likely_meaning",
+    "offer_cost",
+    "payments_in",
+    "perpetuity",
     "recount",
     "residual_value",
     "rounded",
     "schedule",
     "series_rate",
+    "time_value",
     "year_ends",
 ]

@@ -1,11 +1,12 @@
 """A rate and its factor, carried from one length of period to another."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
-from .arithmetic import Number, cents, positive, precise, settled
-from .growth import rate_and_factor
+from .arguments import Positive, Rate, public
+from .arithmetic import NoAnswer, Number, Working, cents, settled
+from .growth import Compounding, growth_rate, rate_and_factor
 
 Period = Literal["year", "half-year", "quarter", "month", "week", "day"]
 
@@ -17,6 +18,7 @@ PER_YEAR: dict[Period, int] = {
     "week": 52,
     "day": 365,
 }
+_DAYS = {"week": 7, "day": 1}
 
 
 @dataclass(frozen=True)
@@ -32,34 +34,43 @@ class Conversion:
     nominal_rate: Decimal
     nominal_factor: Decimal | None
     value: Decimal | None
+    yearly_rate: Decimal | None = None
+    effective_rate: Decimal | None = None
+    working: Working = field(default_factory=dict, compare=False, repr=False)
 
 
-@precise
+@public
 def recount(count: Number, unit: Period, new_unit: Period) -> Decimal:
-    """Count a length of time in another unit: 18 months are 1.5 years."""
+    """Count a length of time in another unit: 18 months are 1.5 years, and a week is 7 days."""
+    if unit in _DAYS and new_unit in _DAYS:
+        return Decimal(count) * _DAYS[unit] / _DAYS[new_unit]
     return Decimal(count) * PER_YEAR[new_unit] / PER_YEAR[unit]
 
 
-@precise
+@public
 def convert(
-    periods: Number,
+    periods: Positive[Number],
     *,
-    rate: Number | None = None,
-    factor: Number | None = None,
+    rate: Rate[Number] | None = None,
+    factor: Positive[Number] | None = None,
     per: Period = "year",
     to: Period = "month",
     unit: Period | None = None,
     simple: bool = False,
     amount: Number | None = None,
+    compounding: Compounding = 1,
 ) -> Conversion:
     """Restate `rate` percent `per` period, or the `factor` of the whole span, for a `to` period.
 
     The span is `periods` long, counted in `unit`, or in `per` periods if there is none.
+    `compounding` says how a yearly, compound rate is quoted.
     """
-    span = recount(positive(periods, "periods"), unit or per, per)
-    to_periods = recount(periods, unit or per, to)
-    rate, factor = rate_and_factor(rate, factor, span, "simple" if simple else 1)
-    nominal_rate = rate * PER_YEAR[per] / PER_YEAR[to]
+    if compounding == "simple" or (compounding != 1 and (simple or per != "year")):
+        raise NoAnswer("compounding applies only to a compound rate per year", "compounding")
+    span = recount(periods, unit or per, per)
+    to_periods = settled(recount(span, per, to))
+    rate, factor = rate_and_factor(rate, factor, span, "simple" if simple else compounding)
+    nominal_rate = recount(rate, to, per)
     nominal_step = 1 + nominal_rate / 100 if settled(nominal_rate) > -100 else None
     if simple:
         period_factor, equivalent_rate = nominal_step, nominal_rate
@@ -68,6 +79,7 @@ def convert(
         period_factor = factor ** (1 / to_periods)
         equivalent_rate = 100 * (period_factor - 1)
         nominal_factor = None if nominal_step is None else nominal_step**to_periods
+    times = compounding if isinstance(compounding, int) else 1
     return Conversion(
         factor=factor,
         rate=rate,
@@ -78,4 +90,11 @@ def convert(
         nominal_rate=nominal_rate,
         nominal_factor=nominal_factor,
         value=None if amount is None else cents(amount * factor),
+        yearly_rate=equivalent_rate * PER_YEAR[to],
+        effective_rate=growth_rate(factor, recount(span, per, "year")),
+        working={
+            "step": 1 + rate / 100 / times,
+            "nominal_step": 1 + nominal_rate / 100,
+            "per_year": Decimal(PER_YEAR[to]),
+        },
     )

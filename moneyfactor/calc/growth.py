@@ -1,14 +1,15 @@
 """Growth factors under any compounding, and the interest that they stand for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from math import ceil
 from typing import Literal, NamedTuple
 
-from .arithmetic import NoAnswer, Number, cents, fraction, positive, precise, settled
+from .arguments import NotNegative, Positive, Rate, one_of, public
+from .arithmetic import NoAnswer, Number, Working, cents, fraction, settled
 
-Compounding = int | Literal["continuous", "simple"]
+Compounding = Positive[int] | Literal["continuous", "simple"]
 """A number of times a year, or one of the two ways that have no period."""
 
 MOST_YEARLY_ROWS = 100
@@ -23,6 +24,7 @@ class Interest:
     future_value: Decimal | None
     interest: Decimal | None
     present_value: Decimal | None
+    working: Working = field(default_factory=dict, compare=False, repr=False)
 
 
 class YearEnd(NamedTuple):
@@ -32,10 +34,12 @@ class YearEnd(NamedTuple):
     balance: Decimal | None
 
 
-@precise
-def growth_factor(rate: Number, years: Number, compounding: Compounding = 1) -> Decimal:
+@public
+def growth_factor(
+    rate: Rate[Number], years: Positive[Number], compounding: Compounding = 1
+) -> Decimal:
     """Return what 1 grows to at a nominal `rate` percent a year."""
-    r, t = fraction(rate), positive(years, "years")
+    r, t = fraction(rate), Decimal(years)
     if compounding == "continuous":
         return (r * t).exp()
     if compounding != "simple":
@@ -49,10 +53,12 @@ def growth_factor(rate: Number, years: Number, compounding: Compounding = 1) -> 
     return 1 + r * t
 
 
-@precise
-def growth_rate(factor: Number, years: Number, compounding: Compounding = 1) -> Decimal:
+@public
+def growth_rate(
+    factor: Positive[Number], years: Positive[Number], compounding: Compounding = 1
+) -> Decimal:
     """Return the nominal percentage a year at which 1 grows to `factor`."""
-    f, t = positive(factor, "factor"), positive(years, "years")
+    f, t = Decimal(factor), Decimal(years)
     if compounding == "continuous":
         return 100 * f.ln() / t
     if compounding == "simple":
@@ -60,25 +66,27 @@ def growth_rate(factor: Number, years: Number, compounding: Compounding = 1) -> 
     return 100 * compounding * (f ** (1 / (compounding * t)) - 1)
 
 
-@precise
+@public
 def interest(
-    years: Number,
+    years: Positive[Number],
     *,
-    rate: Number | None = None,
-    factor: Number | None = None,
+    rate: Rate[Number] | None = None,
+    factor: Positive[Number] | None = None,
     compounding: Compounding = 1,
     amount: Number | None = None,
 ) -> Interest:
     """Work out the interest on an amount from either the yearly rate or the growth factor."""
     rate, factor = rate_and_factor(rate, factor, years, compounding)
+    periodic_rate = rate / compounding if isinstance(compounding, int) else None
     return Interest(
         factor=factor,
         rate=rate,
-        periodic_rate=rate / compounding if isinstance(compounding, int) else None,
+        periodic_rate=periodic_rate,
         effective_rate=growth_rate(factor, years),
         future_value=None if amount is None else cents(amount * factor),
         interest=None if amount is None else cents(cents(amount * factor) - amount),
         present_value=None if amount is None else cents(amount / factor),
+        working={} if periodic_rate is None else {"step": 1 + periodic_rate / 100},
     )
 
 
@@ -86,18 +94,19 @@ def rate_and_factor(
     rate: Number | None, factor: Number | None, time: Number, compounding: Compounding
 ) -> tuple[Decimal, Decimal]:
     """Return both, from whichever one is known."""
-    if rate is not None and factor is None:
-        return Decimal(rate), growth_factor(rate, time, compounding)
-    if factor is not None and rate is None:
+    one_of(rate=rate, factor=factor)
+    if factor is not None:
         return growth_rate(factor, time, compounding), Decimal(factor)
-    raise TypeError("Give either rate or factor")
+    return Decimal(rate or 0), growth_factor(rate or 0, time, compounding)
 
 
-@precise
+@public
 def factors_on_the_way(
-    factor: Decimal, times: Sequence[Decimal], compounding: Compounding = 1
+    factor: Positive[Decimal], times: Sequence[NotNegative[Decimal]], compounding: Compounding = 1
 ) -> list[Decimal]:
     """Return what 1 has grown to at each time, if it reaches `factor` at the last."""
+    if not times or not times[-1]:
+        raise NoAnswer("times must end with a time above 0", "times")
     *earlier, end = times
     if compounding == "simple":
         return [1 + (factor - 1) * time / end for time in times]
@@ -113,9 +122,12 @@ def whole_steps(end: Decimal, most: int) -> list[Decimal]:
     return [*map(Decimal, range(step, ceil(end), step)), end]
 
 
-@precise
+@public
 def year_ends(
-    factor: Decimal, years: Number, compounding: Compounding = 1, amount: Number | None = None
+    factor: Positive[Decimal],
+    years: Positive[Number],
+    compounding: Compounding = 1,
+    amount: Number | None = None,
 ) -> list[YearEnd]:
     """List the balance each year, or every few years where that would make over 100 rows."""
     rows = []

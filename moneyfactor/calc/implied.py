@@ -1,15 +1,16 @@
 """The rate behind a factor, for each thing that "money factor" can mean."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
-from .arithmetic import Number, positive, precise
-from .cash_flows import series_rate
+from .arguments import NotNegative, Positive, public
+from .arithmetic import NoAnswer, Number, Working
+from .car_leases.factors import LEASE_FACTOR_LIMIT, lease_rate
+from .cash_flows import future_series_rate, series_rate
 from .growth import Compounding, growth_rate
-from .lease_factors import LEASE_FACTOR_LIMIT, lease_rate
 
-Meaning = Literal["discount", "growth", "series", "lease"]
+Meaning = Literal["discount", "growth", "series", "future-series", "lease"]
 
 
 @dataclass(frozen=True)
@@ -18,28 +19,34 @@ class ImpliedRate:
     factor: Decimal
     rate: Decimal
     effective_rate: Decimal | None = None
+    working: Working = field(default_factory=dict, compare=False, repr=False)
 
 
-def likely_meaning(factor: Number) -> Meaning:
+@public
+def likely_meaning(factor: NotNegative[Number]) -> Meaning:
     """Tell by its size what a factor probably is. A series factor cannot be told this way."""
     if factor < LEASE_FACTOR_LIMIT:
         return "lease"
     return "discount" if factor <= 1 else "growth"
 
 
-@precise
+@public
 def implied_rate(
-    factor: Number,
+    factor: NotNegative[Number],
     kind: Meaning | None = None,
-    years: Number = 1,
+    years: Positive[Number] = 1,
     compounding: Compounding = "continuous",
 ) -> ImpliedRate:
-    """Return the rate in percent. For a series, `years` is the number of payments."""
-    kind = kind or likely_meaning(factor)
+    """Return the rate in percent. For either series, `years` is the number of payments."""
+    kind, f = kind or likely_meaning(factor), Decimal(factor)
     if kind == "lease":
-        return ImpliedRate(kind, Decimal(factor), lease_rate(factor))
-    f = positive(factor, "factor")
+        return ImpliedRate(kind, f, lease_rate(f))
+    if not f:
+        raise NoAnswer("factor must be above 0, unless it is a lease's", "factor")
     if kind == "series":
         return ImpliedRate(kind, f, series_rate(f, years))
+    if kind == "future-series":
+        return ImpliedRate(kind, f, future_series_rate(f, years))
     grown = 1 / f if kind == "discount" else f
-    return ImpliedRate(kind, f, growth_rate(grown, years, compounding), growth_rate(grown, years))
+    rate, effective_rate = growth_rate(grown, years, compounding), growth_rate(grown, years)
+    return ImpliedRate(kind, f, rate, effective_rate, {"grown": grown})

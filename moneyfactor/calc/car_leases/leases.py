@@ -1,11 +1,20 @@
 """A whole car lease, line by line as the federal disclosure form shows it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_CEILING, Decimal
 
-from .arithmetic import ZERO, NoAnswer, cents, precise
-from .deals import Breakdown, Deal, Financing, breakdown, finance, total
-from .lease_factors import exact_rate, lease_rate, one_pay_rate, require_payment
+from ..arguments import public
+from ..arithmetic import ZERO, Breakdown, NoAnswer, Working, breakdown, cents, total
+from .deals import Deal, require_possible
+from .factors import (
+    Contract,
+    exact_rate,
+    factor_from_rent,
+    lease_rate,
+    one_pay_rate,
+    require_payment,
+)
+from .financing import Financing, finance, unplaced
 
 
 @dataclass(frozen=True)
@@ -40,18 +49,21 @@ class Lease:
     deposit_return: Decimal | None
     breakdowns: dict[str, Breakdown]
     """The parts of each figure that is a sum, under that figure's name."""
+    working: Working = field(default_factory=dict, compare=False, repr=False)
 
 
-@precise
+@public
 def lease(deal: Deal) -> Lease:
     """Work out every figure of a deal, or raise NoAnswer if the deal cannot exist."""
-    _require_possible(deal)
+    require_possible(deal)
     financing = finance(deal)
-    contract, payment = financing.contract, financing.base_payment
+    _require_something_to_finance(deal, financing)
+    contract = Contract(financing.cap_cost, deal.residual_after_miles, deal.months)
+    payment, one_pay = financing.base_payment, deal.plan == "one-pay"
     require_payment(payment)
 
-    factor, one_pay = deal.factor_after_cuts, deal.plan == "one-pay"
-    rent_charge = contract.rent_charge(factor, payment)
+    rent_charge = contract.rent_charge(deal.rate or deal.factor_after_cuts, payment)
+    factor = factor_from_rent(rent_charge, contract) if deal.rate else deal.factor_after_cuts
     base_payments = contract.depreciation + rent_charge
     true_rate = one_pay_rate(contract, base_payments) if one_pay else exact_rate(contract, payment)
     deposit_total = _deposit_total(deal, financing.total_payment)
@@ -66,7 +78,7 @@ def lease(deal: Deal) -> Lease:
     )
     breakdowns = {
         "gross_cap_cost": financing.gross_cost,
-        "cap_reduction": deal.reductions,
+        "cap_reduction": financing.reductions,
         "upfront_tax": financing.upfront_tax,
         "cash_at_signing": signing,
         "total_cost": cost,
@@ -93,23 +105,45 @@ def lease(deal: Deal) -> Lease:
         deposit_saving=saving,
         deposit_return=_deposit_return(deposit_total, saving),
         breakdowns=breakdowns,
+        working={
+            "down": financing.down,
+            "full_residual": cents(deal.residual),
+            "miles": cents(deal.residual) - contract.residual,
+            "later_payments": Decimal(deal.months - 1),
+            **_where_it_goes(deal, contract, rent_charge, financing, totals["total_cost"]),
+        },
     )
 
 
-def _require_possible(deal: Deal) -> None:
-    if deal.plan == "one-pay" and deal.deposits:
+def _require_something_to_finance(deal: Deal, financing: Financing) -> None:
+    reductions = financing.reductions
+    if total(reductions) <= deal.price and unplaced(deal, financing) < 1:
+        return
+    if deal.due_at_signing is not None:
         raise NoAnswer(
-            "A one-pay lease cannot be combined with security deposits. Choose one or the other",
-            "deposits",
-            "plan",
+            "With the rebates and trade-in, this is more than the price. Lower them, or check it",
+            "due_at_signing",
         )
-    reductions = deal.reductions
-    if total(reductions) > deal.price:
-        raise NoAnswer(
-            f"The down payment, rebates and trade-in come to {total(reductions):,}, which is "
-            "more than the price. Lower them, or check the price",
-            max(reductions, key=reductions.__getitem__),
-        )
+    raise NoAnswer(
+        f"The down payment, rebates and trade-in come to {total(reductions):,}, which is "
+        "more than the price. Lower them, or check the price",
+        max(reductions, key=reductions.__getitem__),
+    )
+
+
+def _where_it_goes(
+    deal: Deal, contract: Contract, rent: Decimal, financing: Financing, total_cost: Decimal
+) -> Working:
+    """Split the total cost by what it pays for, however each part is paid."""
+    rebates = total(breakdown(taxed=deal.rebates, untaxed=deal.rebates_untaxed))
+    use = cents(deal.price) - rebates - contract.residual
+    fees = total(deal.upfront_fees) + cents(deal.fees_capitalized) + cents(deal.disposition_fee)
+    old_loan = financing.gross_cost.get("negative_equity", ZERO)
+    taxed = financing.upfront_tax or deal.monthly_tax_share
+    rest = total_cost - use - rent - fees - old_loan  # the tax, and any rounding
+    tax, fees = (rest, fees) if taxed else (ZERO, fees and fees + rest)
+    use = total_cost - rent - tax - fees - old_loan
+    return {"use": use, "rent": rent, "tax": tax, "fees": fees, "old_loan": old_loan}
 
 
 def _cash_at_signing(
@@ -121,11 +155,17 @@ def _cash_at_signing(
         first = breakdown(single_payment=base_payments, payment_tax=deal.tax_on(base_payments))
     else:
         first = breakdown(first_payment=financing.total_payment)
+    paid_by_others = {
+        name if name == "rolled_in" else f"paid_by_{name}": -amount
+        for name, amount in financing.covered.items()
+    }
     return first | breakdown(
-        down=deal.down,
+        down=max(financing.down, ZERO),
         **deal.upfront_fees,
         upfront_tax=ZERO if deal.capitalizes_tax else total(financing.upfront_tax),
         deposit_total=deposit_total,
+        rounding=unplaced(deal, financing),
+        **paid_by_others,
     )
 
 

@@ -3,7 +3,9 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from .arithmetic import CENT, ZERO, cents, precise
+from ..amortization import SNOWBALLS
+from ..arguments import public
+from ..arithmetic import CENT, ZERO, cents
 from .leases import Lease
 
 
@@ -15,13 +17,13 @@ class Month(NamedTuple):
     balance: Decimal
 
 
-@precise
+@public
 def schedule(lease: Lease) -> list[Month]:
     """Split each base payment into rent and depreciation.
 
     Empty if there is no exact rate, or one so high that a rounded cent would snowball.
     """
-    if lease.exact_rate is None or (1 + lease.exact_rate / 1200) ** lease.months > 10_000:
+    if lease.exact_rate is None or (1 + lease.exact_rate / 1200) ** lease.months > SNOWBALLS:
         return []
     if lease.single_payment is None:
         payments = [lease.base_payment] * (lease.months - 1)

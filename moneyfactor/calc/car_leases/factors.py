@@ -1,9 +1,12 @@
 """A car lease's money factor: its rate, its payment, and finding it in a contract."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
-from .arithmetic import ZERO, NoAnswer, Number, cents, positive, precise, root
+from ..annuity import Flows
+from ..arguments import Checked, NotNegative, Positive, TaxRate, public
+from ..arithmetic import ZERO, NoAnswer, Number, Working, cents, fraction, precise
+from ..search import root
 
 RATE_PER_FACTOR = 2400
 """12 months × 100 percent × 2, because the factor is charged on twice the average balance."""
@@ -12,25 +15,25 @@ LEASE_FACTOR_LIMIT = Decimal("0.02")
 """48% a year. A number from here up is taken to be something other than a lease factor."""
 
 
-@precise
+@public
 def lease_rate(factor: Number) -> Decimal:
     """Return the equivalent interest rate in percent."""
     return Decimal(factor) * RATE_PER_FACTOR
 
 
-@precise
+@public
 def lease_factor(rate: Number) -> Decimal:
     """Return the factor for an equivalent interest rate in percent."""
     return Decimal(rate) / RATE_PER_FACTOR
 
 
 @dataclass(frozen=True)
-class Contract:
+class Contract(Checked):
     """The three lines of a lease that turn a factor into money."""
 
-    cap_cost: Decimal
-    residual: Decimal
-    months: int
+    cap_cost: NotNegative[Decimal]
+    residual: NotNegative[Decimal]
+    months: Positive[int]
 
     @property
     def depreciation(self) -> Decimal:
@@ -53,6 +56,15 @@ class Contract:
         rent = base_payment * self.months - self.depreciation
         return cents(max(rent, ZERO) if factor else ZERO)
 
+    def factor_in(self, base_payment: Decimal) -> Decimal:
+        """Return the factor behind a payment. It is negative if that is below the depreciation."""
+        if not self.rent_base:
+            raise NoAnswer("cap_cost and residual cannot both be 0", "cap_cost")
+        depreciation = self.depreciation / self.months
+        if base_payment == cents(depreciation):
+            return ZERO
+        return (base_payment - depreciation) / self.rent_base
+
 
 @dataclass(frozen=True)
 class FactorCheck:
@@ -67,15 +79,16 @@ class FactorCheck:
     exact_rate: Decimal | None = None
     markup: Decimal | None = None
     markup_cost: Decimal | None = None
+    working: Working = field(default_factory=dict, compare=False, repr=False)
 
 
-@precise
+@public
 def check_factor(
-    factor: Decimal,
+    factor: NotNegative[Decimal],
     contract: Contract | None = None,
     *,
-    buy_rate: Decimal | None = None,
-    rent_charge: Decimal | None = None,
+    buy_rate: NotNegative[Decimal] | None = None,
+    rent_charge: NotNegative[Decimal] | None = None,
 ) -> FactorCheck:
     """Price a factor. Pass the contract's own `rent_charge`, if known, to keep it as printed."""
     markup = None if buy_rate is None else factor - buy_rate
@@ -97,6 +110,7 @@ def check_factor(
         markup_cost=(
             None if markup is None else cents(markup * contract.rent_base * contract.months)
         ),
+        working={"residual": contract.residual, "rent_base": contract.rent_base},
     )
 
 
@@ -109,33 +123,35 @@ def require_payment(base_payment: Decimal) -> None:
         )
 
 
-@precise
-def factor_from_rent(rent_charge: Number, contract: Contract) -> Decimal:
+@public
+def factor_from_rent(rent_charge: NotNegative[Number], contract: Contract) -> Decimal:
     """Return the factor behind a rent charge, which is the total for the whole term."""
-    return rent_charge / (contract.months * positive(contract.rent_base, "cap_cost"))
+    if not contract.rent_base:
+        raise NoAnswer("cap_cost and residual cannot both be 0", "cap_cost")
+    return rent_charge / (contract.months * contract.rent_base)
 
 
-@precise
-def factor_from_payment(payment: Number, contract: Contract, tax_rate: Number = 0) -> Decimal:
+@public
+def factor_from_payment(
+    payment: NotNegative[Number], contract: Contract, tax_rate: TaxRate[Number] = 0
+) -> Decimal:
     """Return the factor behind a monthly payment that includes `tax_rate` percent of tax."""
-    base_payment = cents(payment / (1 + Decimal(tax_rate) / 100))
-    depreciation = contract.depreciation / contract.months
-    if base_payment < cents(depreciation):
+    factor = contract.factor_in(cents(payment / (1 + fraction(tax_rate))))
+    if factor < 0:
         raise NoAnswer(
-            f"Before tax, this payment is less than the depreciation alone, {cents(depreciation):,}"
-            " a month. The capitalized cost may still include a down payment, rebate or "
-            "trade-in, or the residual, the term or the tax rate may be wrong",
+            "Before tax, this payment is less than the depreciation alone, "
+            f"{cents(contract.depreciation / contract.months):,} a month. The capitalized cost "
+            "may still include a down payment, rebate or trade-in, or the residual, the term or "
+            "the tax rate may be wrong",
             "payment",
         )
-    if base_payment == cents(depreciation):
-        return ZERO
-    return (base_payment - depreciation) / positive(contract.rent_base, "cap_cost")
+    return factor
 
 
-@precise
-def factor_uncertainty(contract: Contract, tax_rate: Number = 0) -> Decimal:
+@public
+def factor_uncertainty(contract: Contract, tax_rate: TaxRate[Number] = 0) -> Decimal:
     """Return how far the factor may be off, either way, if the payment was in whole dollars."""
-    return Decimal("0.5") / (1 + Decimal(tax_rate) / 100) / contract.rent_base
+    return factor_from_rent(contract.months * Decimal("0.5") / (1 + fraction(tax_rate)), contract)
 
 
 @precise
@@ -150,17 +166,13 @@ def exact_rate(contract: Contract, payment: Decimal) -> Decimal | None:
         return ZERO
     if payment >= cost:
         return None
-
-    def gap(i: Decimal) -> Decimal:
-        discount = (1 + i) ** -months
-        return payment * (1 + i) * (1 - discount) / i + residual * discount - cost
-
+    flows = Flows(Decimal(months), -cost, payment, residual, advance=1)
     # The rent is i times each month's balance, and none is as high as the cost or the residual.
     low = rent / (months * max(cost, residual))
     high = 2 * low
-    while gap(high) > 0:
+    while flows.worth(high) > 0:
         low, high = high, 2 * high
-    return 1200 * root(gap, low, high)
+    return 1200 * root(flows.worth, low, high)
 
 
 @precise

@@ -1,0 +1,2 @@
+"""Car leases. `deals` has the terms, `financing` turns them into a payment, and the rest ask
+questions of those two."""

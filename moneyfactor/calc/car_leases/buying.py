@@ -1,0 +1,107 @@
+"""Leasing against buying, on the day that the lease would end."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from ..amortization import Installment, amortize
+from ..annuity import Flows, weights
+from ..arguments import Checked, NotNegative, Positive, TaxRate, public
+from ..arithmetic import ZERO, Breakdown, NoAnswer, Working, breakdown, cents, fraction, total
+from .deals import Amount
+from .offers import Offer, offer_cost
+
+
+@dataclass(frozen=True, kw_only=True)
+class Purchase(Checked):
+    """`resale` is the car's value when the lease would end. Without a loan, it is paid in cash."""
+
+    price: Positive[Decimal]
+    resale: Amount
+    tax_rate: TaxRate[Decimal] = ZERO
+    fees: Amount = ZERO
+    down: Amount = ZERO
+    loan_rate: NotNegative[Decimal] | None = None
+    loan_months: Positive[int] | None = None
+
+
+@dataclass(frozen=True)
+class LeaseOrBuy:
+    lease_cost: Decimal
+    loan_payment: Decimal
+    loan_balance: Decimal
+    buy_cost: Decimal
+    difference: Decimal
+    """The lease's cost less the purchase's."""
+    cheaper: Literal["lease", "buy", "tie"]
+    break_even_resale: Decimal
+    breakdowns: dict[str, Breakdown]
+    working: Working = field(compare=False, repr=False)
+
+
+@public
+def lease_or_buy(offer: Offer, purchase: Purchase) -> LeaseOrBuy:
+    leasing = offer_cost(offer)
+    tax = cents(purchase.price * fraction(purchase.tax_rate))
+    outlay = cents(purchase.price) + tax + cents(purchase.fees)
+    loan = _loan(purchase, outlay)
+    so_far = _repayments(loan, purchase)[: offer.months]
+    paid = -sum((month.payment for month in so_far), ZERO)
+    balance = cents(so_far[-1].balance if so_far else ZERO)
+    buying = breakdown(
+        down=outlay - loan, loan_payments=paid, loan_balance=balance, resale=-purchase.resale
+    )
+    difference = leasing.total_cost - total(buying)
+    return LeaseOrBuy(
+        lease_cost=leasing.total_cost,
+        loan_payment=cents(-so_far[0].payment if so_far else ZERO),
+        loan_balance=balance,
+        buy_cost=total(buying),
+        difference=difference,
+        cheaper="tie" if not difference else "buy" if difference > 0 else "lease",
+        break_even_resale=cents(purchase.resale) - difference,
+        breakdowns={"lease_cost": leasing.parts, "buy_cost": buying},
+        working={
+            "lease_payments": Decimal(leasing.payments),
+            "tax": tax,
+            "outlay": outlay,
+            "down": outlay - loan,
+            "loan": loan,
+            "loan_payments": Decimal(len(so_far)),
+            "paid": cents(paid),
+            "interest": cents(paid + balance - loan),
+            "resale": cents(purchase.resale),
+            "value_lost": cents(purchase.price) - cents(purchase.resale),
+            "tax_and_fees": outlay - cents(purchase.price),
+        },
+    )
+
+
+def _loan(purchase: Purchase, outlay: Decimal) -> Decimal:
+    loan = outlay - cents(purchase.down)
+    if loan < 0:
+        raise NoAnswer(
+            f"The down payment is more than the car costs with tax and fees, {outlay:,}. Lower it",
+            "down",
+        )
+    terms = {"loan_rate": purchase.loan_rate, "loan_months": purchase.loan_months}
+    missing = [name for name, term in terms.items() if term is None]
+    if not loan or (len(missing) == len(terms) and purchase.down in (0, purchase.price)):
+        return ZERO
+    if missing:
+        raise NoAnswer(
+            "Enter the loan's rate and its months. To pay cash, leave both of them and the down "
+            "payment empty",
+            *missing,
+        )
+    return loan
+
+
+def _repayments(loan: Decimal, purchase: Purchase) -> list[Installment]:
+    if not loan or purchase.loan_rate is None or purchase.loan_months is None:
+        return []
+    i, months = purchase.loan_rate / 1200, purchase.loan_months
+    rows = amortize(Flows(Decimal(months), loan, -loan / weights(i, months).payments), i, months)
+    if not rows:
+        raise NoAnswer("This rate is too high to follow month by month. Check it", "loan_rate")
+    return rows

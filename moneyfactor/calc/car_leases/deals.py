@@ -1,0 +1,155 @@
+"""The terms of a car lease."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from ..annuity import weights
+from ..arguments import Checked, NotNegative, Positive, TaxRate, one_of, public
+from ..arithmetic import ZERO, Breakdown, NoAnswer, Number, breakdown, cents, fraction
+
+TaxMethod = Literal["monthly", "payments", "price", "amount", "depreciation"]
+TaxPaid = Literal["signing", "capitalized", "grossed-up"]
+Plan = Literal["monthly", "zero-drive-off", "one-pay"]
+Inclusion = Literal["included", "extra"]
+Amount = NotNegative[Decimal]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Terms(Checked):
+    """What a deal and a dealer's quote have in common. Tax rates are in percent.
+
+    `first_payment` says whether the money due at signing covers it.
+    """
+
+    months: Positive[int]
+    first_payment: Inclusion = "included"
+    rebates: Amount = ZERO
+    rebates_untaxed: Amount = ZERO
+    trade_in: Decimal = ZERO
+    fees_capitalized: Amount = ZERO
+    fees_upfront: Amount = ZERO
+    fees_upfront_taxed: Amount = ZERO
+    disposition_fee: Amount = ZERO
+    tax_rate: TaxRate[Decimal] = ZERO
+    tax_method: TaxMethod = "monthly"
+    tax_amount: Amount = ZERO
+    monthly_tax_rate: TaxRate[Decimal] = ZERO
+    extra_miles: Amount = ZERO
+    mile_price: Amount = ZERO
+
+    @property
+    def credits(self) -> Breakdown:
+        """What others put in, in the order in which it pays for what is due at signing."""
+        return breakdown(
+            rebates=self.rebates,
+            rebates_untaxed=self.rebates_untaxed,
+            trade_in=max(self.trade_in, ZERO),
+        )
+
+    @property
+    def upfront_fees(self) -> Breakdown:
+        return breakdown(fees_upfront=self.fees_upfront, fees_upfront_taxed=self.fees_upfront_taxed)
+
+    @property
+    def monthly_tax_share(self) -> Decimal:
+        return fraction(self.tax_rate if self.tax_method == "monthly" else self.monthly_tax_rate)
+
+    def tax_on(self, base_payment: Decimal) -> Decimal:
+        return cents(base_payment * self.monthly_tax_share)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Deal(Terms):
+    """What was agreed.
+
+    It is priced by a `factor`, before any cut, or as in Canada by a yearly `rate` in percent.
+    Give the `down` payment, or else everything that is `due_at_signing` but for deposits.
+    """
+
+    price: Amount
+    residual: Amount
+    factor: NotNegative[Decimal] | None = None
+    rate: NotNegative[Decimal] | None = None
+    down: Amount = ZERO
+    due_at_signing: Amount | None = None
+    tax_paid: TaxPaid = "signing"
+    deposits: NotNegative[int] = 0
+    deposit_cut: NotNegative[Decimal] = ZERO
+    deposit_rounding: Amount = Decimal(50)
+    plan: Plan = "monthly"
+    one_pay_cut: NotNegative[Decimal] = ZERO
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        one_of(factor=self.factor, rate=self.rate)
+
+    @property
+    def factor_after_cuts(self) -> Decimal:
+        cut = self.one_pay_cut if self.plan == "one-pay" else self.deposits * self.deposit_cut
+        return max((self.factor or ZERO) - cut, ZERO)
+
+    @property
+    def capitalizes_tax(self) -> bool:
+        return self.tax_paid != "signing" or self.plan == "zero-drive-off"
+
+    @property
+    def residual_after_miles(self) -> Decimal:
+        return cents(self.residual) - cents(self.extra_miles * self.mile_price)
+
+    @property
+    def gross_cost(self) -> Breakdown:
+        """The price and what the deal rolls in, before any tax or first payment."""
+        parts = breakdown(
+            price=self.price,
+            fees_capitalized=self.fees_capitalized,
+            negative_equity=max(-self.trade_in, ZERO),
+        )
+        return parts | self.upfront_fees if self.plan == "zero-drive-off" else parts
+
+    def payment_on(self, cap_cost: Decimal) -> Decimal:
+        """Return the unrounded base payment on an adjusted capitalized cost."""
+        residual = self.residual_after_miles
+        if self.rate is None:
+            rent = (cap_cost + residual) * self.factor_after_cuts
+            return (cap_cost - residual) / self.months + rent
+        each, last = weights(self.rate / 1200, self.months, advance=1)
+        return (cap_cost - residual * last) / each
+
+
+@public
+def residual_value(msrp: Positive[Number], percent: NotNegative[Number]) -> Decimal:
+    return cents(msrp * fraction(percent))
+
+
+def require_possible(deal: Deal) -> None:
+    """Refuse terms that contradict one another, whatever the price."""
+    if deal.plan == "one-pay" and deal.deposits:
+        raise NoAnswer(
+            "A one-pay lease cannot be combined with security deposits. Choose one or the other",
+            "deposits",
+            "plan",
+        )
+    if deal.due_at_signing is not None and deal.down:
+        raise NoAnswer(
+            "The money due at signing already includes any down payment. Enter one or the other",
+            "due_at_signing",
+            "down",
+        )
+    if deal.due_at_signing is not None and deal.plan != "monthly":
+        raise NoAnswer(
+            "This plan decides what is due at signing. Leave that empty, or pay monthly",
+            "due_at_signing",
+            "plan",
+        )
+    if deal.rate is not None and (deal.plan != "monthly" or deal.deposits):
+        raise NoAnswer(
+            "A lease priced by a rate is worked out only for monthly payments, with no deposits",
+            "deposits" if deal.deposits else "plan",
+        )
+    if deal.residual_after_miles < 0:
+        raise NoAnswer(
+            "These miles cost more than the whole residual. Check the miles and their price",
+            "extra_miles",
+            "mile_price",
+        )

@@ -1,0 +1,31 @@
+"""The tax that is due when a lease begins."""
+
+from decimal import Decimal
+
+from ..arithmetic import ZERO, fraction, total
+from .deals import Deal
+
+
+def upfront_tax(deal: Deal, down: Decimal, base_payment: Decimal) -> dict[str, Decimal]:
+    """Return each line, unrounded. `down` is negative when rebates pay part of what is due."""
+    t = fraction(deal.tax_rate)
+    if deal.tax_method == "amount":
+        return {"tax_amount": deal.tax_amount}
+    if deal.tax_method == "price":
+        return {"tax_on_price": t * (deal.price - deal.rebates_untaxed)}
+    if deal.tax_method == "depreciation":
+        return {"tax_on_depreciation": t * max(_taxed_in_georgia(deal), ZERO)}
+    return {
+        "tax_on_reductions": t * max(down + deal.rebates, ZERO),
+        "tax_on_fees": t * deal.fees_upfront_taxed,
+        "tax_on_payments": (
+            t * deal.months * max(base_payment, ZERO) if deal.tax_method == "payments" else ZERO
+        ),
+    }
+
+
+def _taxed_in_georgia(deal: Deal) -> Decimal:
+    """The depreciation plus the down payment, which is the same whatever is put down."""
+    before_down = total(deal.gross_cost) - total(deal.credits)
+    taxed_fees = ZERO if deal.plan == "zero-drive-off" else deal.fees_upfront_taxed
+    return before_down - deal.residual_after_miles + taxed_fees
