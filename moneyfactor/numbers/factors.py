@@ -3,10 +3,17 @@
 from decimal import Decimal
 
 from moneyfactor.calc.arithmetic import precise
+from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT, lease_factor
 from moneyfactor.calc.implied import Meaning, likely_meaning
-from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT, lease_factor
 
-from .lease_factors import FACTOR, as_lease_factor, has_lost_point, read_lease_factor, shorthand
+from .lease_factors import (
+    as_lease_factor,
+    business_meanings,
+    has_lost_point,
+    read_lease_factor,
+    shorthand,
+    without_its_rate,
+)
 from .reading import MEANINGS, Alternative, Doubt, Reading, Unreadable, other_meaning
 from .scan import Typed, scan
 from .write import number, plain
@@ -25,10 +32,12 @@ def read_factor(text: str, meaning: Meaning) -> Reading:
     if meaning == "growth" and typed.after == "%":
         gain = Alternative(f"Use a gain of {plain(typed.value)}%", plain(1 + value))
         return Reading(value, Doubt(f"{read_as}.", (gain,)))
-    likely = _likely(typed)
-    if likely == "lease" or (meaning != "series" and likely != meaning and value != 1):
-        other = other_meaning(likely, text.strip())
-        return Reading(value, Doubt(f"{read_as}, but it looks like {MEANINGS[likely]}.", (other,)))
+    likely = likely_kind(typed)
+    if likely == "lease" or ("series" not in meaning and likely != meaning and value != 1):
+        others = (other_meaning(likely, text.strip()), *business_meanings(value))
+        return Reading(value, Doubt(f"{read_as}, but it looks like {MEANINGS[likely]}.", others))
+    if meaning == "discount" and (elsewhere := business_meanings(value)) and value < 1:
+        return Reading(value, Doubt(f"{read_as}.", tuple(elsewhere)))
     if meaning == "growth" and value >= 100 and (short_for := shorthand(typed)):
         return Reading(value, Doubt(f"{read_as}.", (as_lease_factor(short_for),)))
     return Reading(value, Doubt(f"{read_as}.") if typed.after == "%" else None)
@@ -37,11 +46,12 @@ def read_factor(text: str, meaning: Meaning) -> Reading:
 @precise
 def read_any_factor(text: str) -> Reading:
     """Read a factor of unknown kind, saying which kind it was taken for and what else it may be."""
-    typed = scan(text, _EXAMPLE)
+    typed = scan(without_its_rate(text), _EXAMPLE)
     if typed.value <= 0:
         raise Unreadable(f"A factor is above 0. Enter one like {_EXAMPLE}")
-    likely = _likely(typed)
-    if likely == "lease":
+    likely = likely_kind(typed)
+    if likely == "lease" or without_its_rate(text) != text:
+        likely = "lease"
         reading = read_lease_factor(text)
         value, doubt = reading.value, reading.doubt or Doubt("")
         message = f"This looks like {MEANINGS[likely]}. {doubt.message}".strip()
@@ -55,23 +65,11 @@ def read_any_factor(text: str) -> Reading:
         others.insert(0, as_lease_factor(short_for))
     elif value < Decimal("0.6"):  # a lease factor written as a percentage
         others.insert(0, as_lease_factor(value / 100))
+    others = [*business_meanings(value), *others]
     return Reading(value, Doubt(f"This was read as {MEANINGS[likely]}.", tuple(others)))
 
 
-def sounds_like_a_dealer(text: str) -> bool:
-    """Whether a factor that comes with no time, such as 2.5 or 125, is likelier to be shorthand.
-
-    As growth it would mean at least doubling in a year.
-    """
-    try:
-        typed = scan(text, _EXAMPLE)
-    except Unreadable:
-        return False
-    short_for = shorthand(typed)
-    return short_for is not None and short_for <= FACTOR.high and typed.value >= 2
-
-
-def _likely(typed: Typed) -> Meaning:
+def likely_kind(typed: Typed) -> Meaning:
     """00125, "MF 1.25" and 3% come from a lease quote, and 95% is a factor of 0.95."""
     if has_lost_point(typed) or typed.before or "mf" in typed.after:
         return "lease"

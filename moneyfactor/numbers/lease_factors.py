@@ -5,13 +5,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from moneyfactor.calc.arithmetic import precise
+from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT, lease_factor, lease_rate
 from moneyfactor.calc.implied import likely_meaning
-from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT, lease_factor, lease_rate
 
 from . import write
 from .rates import read_yearly_rate
-from .reading import Alternative, Doubt, Reading, Unreadable, other_meaning
-from .scan import Typed, scan
+from .reading import Alternative, Doubt, Meaning, Reading, Unreadable, other_meaning
+from .scan import Typed, scan, split
 from .write import plain
 
 
@@ -26,13 +26,44 @@ class Usual(NamedTuple):
 FACTOR = Usual(Decimal("0.0001"), Decimal("0.006"), "0.00125")
 DEPOSIT_CUT = Usual(Decimal("0.00001"), Decimal("0.0003"), "0.00007")
 ONE_PAY_CUT = Usual(Decimal("0.0001"), Decimal("0.003"), "0.0008")
+EQUIPMENT = Usual(Decimal("0.01"), Decimal("0.1"), "0.0321")
+ADVANCE = Usual(Decimal("1.05"), Decimal("1.7"), "1.35")
 
 _HIGHEST_RATE = lease_rate(LEASE_FACTOR_LIMIT)
-_LABEL = re.compile(r"(?:(?:mf|money factor) ?[:=]?)?")
+_LABEL = re.compile(r"(?:(?:mf|money factor|buy rate) ?[:=]?)?")
+_ROUNDED_RATE = Decimal("0.051")
 
 
 @precise
 def read_lease_factor(text: str, usual: Usual = FACTOR) -> Reading:
+    """Read a factor, a rate with its % sign, or both as a worksheet has them: .00219 (5.26%)."""
+    factor, rate = _factor_and_rate(text)
+    reading = _one_figure(factor, usual)
+    if not rate:
+        return reading
+    quoted = read_lease_rate(rate).value
+    if abs(lease_rate(reading.value) - quoted) <= _ROUNDED_RATE:
+        return Reading(reading.value)
+    raise Unreadable(
+        "The factor and the rate do not agree. Enter one of them",
+        _use(reading.value),
+        Alternative(f"Use a rate of {plain(quoted)}%", f"{plain(quoted)}%"),
+    )
+
+
+def without_its_rate(text: str) -> str:
+    return _factor_and_rate(text)[0]
+
+
+def _factor_and_rate(text: str) -> tuple[str, str]:
+    first, *others = split(text, r"(?<=[0-9%a-z]) ?(?:\(|/|=| or )", FACTOR.example)
+    if len(others) != 1 or ("%" in first) == ("%" in others[0]):
+        return text, ""
+    second = others[0].removesuffix(")")
+    return (second, first) if "%" in first else (first, second)
+
+
+def _one_figure(text: str, usual: Usual) -> Reading:
     typed = scan(text, usual.example)
     value = typed.value
     if value < 0:
@@ -50,24 +81,39 @@ def read_lease_factor(text: str, usual: Usual = FACTOR) -> Reading:
         if lease_factor(value) <= usual.high * 2
         else []
     )
-    as_other = [other_meaning(likely_meaning(value), plain(value))] if value % 1 else []
+    as_other = [*business_meanings(value)]
+    if value % 1:
+        as_other.append(other_meaning(likely_meaning(value), plain(value)))
     if short_for := shorthand(typed):
         message = f"{plain(value)} was read as a dealer's shorthand for {plain(short_for)}."
         return Reading(short_for, Doubt(message, (*as_rate, *as_other)))
     raise Unreadable(
-        f"This could mean more than one thing. Enter it with its zeros, like {usual.example}, "
-        "or as a rate with a % sign",
+        f"This is too large for a car lease's factor, which is like {usual.example}. It may be "
+        f"{_what_else(value, bool(as_rate))}. Enter it with its zeros, or as a rate with a % sign",
         *as_rate,
         *_with_more_zeros(value, usual),
         *as_other,
     )
 
 
+def _what_else(value: Decimal, could_be_rate: bool) -> str:
+    if EQUIPMENT.low <= value <= EQUIPMENT.high:
+        return "an equipment lease's factor, or a zero may be missing"
+    return "an interest rate, or its zeros may be missing" if could_be_rate else "missing its zeros"
+
+
+def business_meanings(value: Decimal) -> list[Alternative]:
+    """Offer the factors that businesses are quoted, if the number is of their size."""
+    sizes: dict[Meaning, Usual] = {"equipment": EQUIPMENT, "advance": ADVANCE}
+    fitting = [meaning for meaning, usual in sizes.items() if usual.low <= value <= usual.high]
+    return [other_meaning(meaning, plain(value)) for meaning in fitting]
+
+
 def read_lease_rate(text: str) -> Reading:
-    """Read the yearly rate that a lease factor stands for."""
-    reading = read_yearly_rate(text)
+    """Read the yearly rate of a lease or a car loan."""
+    reading = read_yearly_rate(text, compounding=12)
     if reading.value < 0:
-        raise Unreadable("A lease's rate cannot be negative. Enter one like 6 or 5.9%")
+        raise Unreadable("This rate cannot be negative. Enter one like 6 or 5.9%")
     return reading
 
 
@@ -94,7 +140,7 @@ def as_lease_factor(factor: Decimal) -> Alternative:
 def _from_rate(text: str, typed: Typed, usual: Usual) -> Reading:
     if not re.search("%|per ?cent|apr", typed.before + typed.after):
         raise Unreadable(f"This is not a money factor. Enter a number alone, like {usual.example}")
-    rate = read_yearly_rate(text).value
+    rate = read_lease_rate(text).value
     if rate >= _HIGHEST_RATE:
         raise Unreadable(f"This is too high for a lease. Enter a rate below {_HIGHEST_RATE:.0f}%")
     factor = lease_factor(rate)
@@ -112,7 +158,10 @@ def _doubt_about_zeros(factor: Decimal, usual: Usual) -> Doubt | None:
     else:
         return None
     message = f"{plain(factor)} is a rate of {write.percent(lease_rate(factor))}. {problem}."
-    return Doubt(message, (_use(likelier),))
+    elsewhere = business_meanings(factor)
+    if elsewhere:
+        message += " Or it may be an equipment lease's factor."
+    return Doubt(message, (_use(likelier), *elsewhere))
 
 
 def _with_more_zeros(value: Decimal, usual: Usual) -> list[Alternative]:

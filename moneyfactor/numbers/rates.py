@@ -2,88 +2,138 @@
 
 import re
 from decimal import Decimal
+from typing import NamedTuple
 
-from moneyfactor.calc.arithmetic import precise
+from moneyfactor.calc.arithmetic import precise, rounded
+from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT
 from moneyfactor.calc.conversion import Period
-from moneyfactor.calc.lease_factors import LEASE_FACTOR_LIMIT
+from moneyfactor.calc.growth import Compounding, growth_rate
 
 from .reading import Alternative, Doubt, Reading, Unreadable, other_meaning
-from .scan import Typed, scan
-from .times import PERIOD_WORDS
-from .write import number, plain
+from .scan import MOST_PLACES, PLUS, scan, split
+from .times import PER_PERIOD, period_in
+from .write import number, percent, plain
 
-_AFTER = re.compile(
-    r"(?:(?P<percent>%|per ?cent|pct)|(?P<points>bps?|basis points?))? ?"
-    r"(?:(?P<yearly>apr|p\.? ?a\.?|per annum|annual(?:ly)?)|(?:/ ?|per |a )(?P<period>[a-z]+))?"
-)
+EFFECTIVE = "% APY"
+
+_EXAMPLE = "5 or 5.25%"
+_MARK = re.compile(r"%|per ?cent|pct|(?P<points>bps?|basis points?)")
+_KIND = re.compile(rf"(?P<nominal>apr)|(?P<effective>apy|aer|ear)|{PER_PERIOD}|")
 _LOOKS_LIKE_A_FRACTION = Decimal("0.2")
+
+
+class _Quoted(NamedTuple):
+    value: Decimal
+    marked: bool
+    """Whether the text says that it is a percentage."""
+    period: Period | None
+    effective: bool
+    doubt: Doubt | None = None
 
 
 @precise
 def read_rate(text: str, per: Period | None = None) -> Reading:
     """Read a percentage. If the field has a period, a rate that names another is refused."""
-    value, marked, named = _percentage(scan(text, "5 or 5.25%"), per)
+    value, marked, named, effective, doubt = _quoted(text, per, _EXAMPLE)
     _require_range(value)
-    if marked or not 0 < abs(value) < _LOOKS_LIKE_A_FRACTION:
-        return Reading(value, None, "", named)
+    reading = Reading(value, doubt, EFFECTIVE if effective else "", named)
+    if marked or doubt or not 0 < abs(value) < _LOOKS_LIKE_A_FRACTION:
+        return reading
     larger = f"{plain(value * 100)}%"
-    message = f"{plain(value)} was read as {plain(value)}%, not as {larger}."
-    others = (Alternative(f"Use {larger}", larger), *_as_lease_factor(value))
-    return Reading(value, Doubt(message, others), period=named)
+    return reading.noting(
+        f"{plain(value)} was read as {plain(value)}%, not as {larger}.",
+        Alternative(f"Use {larger}", f"{larger} APY" if effective else larger),
+        *_as_lease_factor(value),
+    )
 
 
-def read_yearly_rate(text: str) -> Reading:
-    return read_rate(text, "year")
+@precise
+def read_yearly_rate(text: str, compounding: Compounding = 1) -> Reading:
+    """Read a nominal rate. An effective one, such as an APY, is converted to that."""
+    return _as_nominal(read_rate(text, "year"), compounding)
 
 
 @precise
 def read_decimal_rate(text: str, per: Period | None = None) -> Reading:
     """Read a rate written as a fraction, 0.05 for 5%. A percent sign still means percent."""
-    value, marked, _ = _percentage(scan(text, "0.05"), per)
-    percent = value if marked else value * 100
-    _require_range(percent)
-    if marked:
-        return Reading(percent / 100)
+    value, marked, _, effective, doubt = _quoted(text, per, "0.05")
+    if effective:
+        raise Unreadable("To enter an effective rate, set the form to read rates in percent")
+    in_percent = value if marked else value * 100
+    _require_range(in_percent)
+    reading = Reading(in_percent / 100, doubt)
     others = [Alternative(f"Use {plain(value)}%", f"{plain(value)}%")] if value >= 1 else []
-    others += _as_lease_factor(value) if per == "year" and percent < 1 else []
-    message = f"As a decimal, {plain(value)} is {number(percent)}%."
-    return Reading(value, Doubt(message, tuple(others)) if others else None)
+    others += _as_lease_factor(value) if per == "year" and in_percent < 1 else []
+    if marked or not others:
+        return reading
+    return reading.noting(f"As a decimal, {plain(value)} is {number(in_percent)}%.", *others)
 
 
 def read_tax_rate(text: str) -> Reading:
-    reading = read_rate(text)
-    if not 0 <= reading.value < 100:
+    """Read a tax rate, or the sum of a state's and a county's."""
+    first, *others = [read_rate(part) for part in _addends(text)]
+    rate = sum((other.value for other in others), first.value)
+    if not 0 <= rate < 100 or any(part.unit for part in (first, *others)):
         raise Unreadable("Enter a tax rate from 0% to below 100%, like 7.25")
-    return reading
+    return Reading(rate, Doubt(f"These were added up: {plain(rate)}%.")) if others else first
+
+
+def _addends(text: str) -> list[str]:
+    return [re.sub(r" ?(?:sales )?tax$", "", part) for part in split(text, PLUS, "7.25")]
+
+
+def _as_nominal(reading: Reading, compounding: Compounding) -> Reading:
+    if not reading.unit or compounding == 1:
+        return reading._replace(unit="")
+    if compounding == "simple":
+        raise Unreadable(
+            "An effective rate already counts compounding, and this is simple interest. "
+            "Enter the plain yearly rate"
+        )
+    nominal = rounded(growth_rate(1 + reading.value / 100, 1, compounding), MOST_PLACES)
+    _require_range(nominal)
+    return reading._replace(value=nominal, unit="").noting(
+        f"An effective {percent(reading.value)} was converted to the nominal {percent(nominal)} "
+        "that gives it at this compounding."
+    )
 
 
 def _as_lease_factor(value: Decimal) -> list[Alternative]:
     return [other_meaning("lease", plain(value))] if 0 < value < LEASE_FACTOR_LIMIT else []
 
 
-def _percentage(typed: Typed, per: Period | None) -> tuple[Decimal, bool, Period | None]:
-    """Return the number, whether the text marks it as a percentage, and any period it names."""
-    if not typed.before and not typed.after:
-        return typed.value, False, None
-    after = _AFTER.fullmatch(typed.after)
-    if (
-        not after
-        or typed.before not in ("", "apr", "apr:")
-        or (after["period"] and after["period"] not in PERIOD_WORDS)
-    ):
-        raise Unreadable("This is not a rate. Enter a percentage, like 5 or 5.25%")
-    named = "year" if after["yearly"] or typed.before else PERIOD_WORDS.get(after["period"])
+def _quoted(text: str, per: Period | None, example: str) -> _Quoted:
+    """Read a rate, or one divided by a number of periods: 6.5%/12."""
+    first, *others = split(text, "/", example)
+    quoted = _one_rate(first, per, example)
+    if not others:
+        return quoted
+    divisor = _one_rate(others[0], None, example)
+    if others[1:] or divisor.value <= 0 or divisor.period or quoted.effective:
+        raise Unreadable("Enter one rate, or a nominal rate over a number of periods, like 6.5/12")
+    value = rounded(quoted.value / divisor.value, MOST_PLACES)
+    doubt = Doubt(f"{number(quoted.value)} ÷ {number(divisor.value)} was read as {number(value)}.")
+    return _Quoted(value, quoted.marked or divisor.marked, None, False, doubt)
+
+
+def _one_rate(text: str, per: Period | None, example: str) -> _Quoted:
+    typed = scan(text, example)
+    words = f"{typed.before} {typed.after}"
+    mark = _MARK.search(words)
+    words = _MARK.sub("", words, count=1).strip(" :=")
+    if not (kind := _KIND.fullmatch(words)):
+        raise Unreadable(f"This is not a rate. Enter a percentage, like {_EXAMPLE}")
+    named = "year" if kind["nominal"] or kind["effective"] else period_in(words)
     if per and named and named != per:
         raise Unreadable(
             f"This is a rate per {named}, but the form is set to a rate per {per}. Make them agree"
         )
-    if after["points"]:
-        return typed.value / 100, True, named
-    return typed.value, bool(after["percent"]), named
+    value = typed.value / 100 if mark and mark["points"] else typed.value
+    return _Quoted(value, bool(mark), named, bool(kind["effective"]))
 
 
-def _require_range(percent: Decimal) -> None:
-    if percent <= -100:
+def _require_range(rate: Decimal) -> None:
+    if rate <= -100:
         raise Unreadable("Enter a rate above -100%: at -100% nothing is left")
-    if percent >= 1000:
+    if rate >= 1000:
         raise Unreadable("This rate is too high. Enter one below 1,000%")

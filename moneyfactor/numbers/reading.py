@@ -1,28 +1,33 @@
 """What comes of reading a field: a number, perhaps with a doubt, or a refusal."""
 
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
+from moneyfactor.calc import implied
 from moneyfactor.calc.conversion import Period
-from moneyfactor.calc.implied import Meaning
+
+Meaning = implied.Meaning | Literal["advance", "equipment"]
 
 MEANINGS: dict[Meaning, str] = {
     "lease": "a car lease's money factor",
     "discount": "a discount factor",
     "growth": "a growth factor",
     "series": "a series factor",
+    "future-series": "a savings series factor (F/A)",
+    "advance": "a business lender's factor rate",
+    "equipment": "an equipment lease's rate factor",
 }
 
 
 class Alternative(NamedTuple):
-    """Something else that the visitor may have meant, as text that reads only that way.
-
-    With a `meaning`, it is another kind of factor and belongs in another calculator.
-    """
+    """Something else that the visitor may have meant, as text that reads only that way."""
 
     label: str
     text: str
     meaning: Meaning | None = None
+    """Set when it is another kind of factor, and belongs in another calculator."""
+    field: str | None = None
+    """Set when it belongs in another box of the same form."""
 
 
 def other_meaning(meaning: Meaning, text: str) -> Alternative:
@@ -38,9 +43,15 @@ class Reading(NamedTuple):
     value: Decimal
     doubt: Doubt | None = None
     unit: str = ""
-    """It is "%" when the value is a share of something else and not an amount."""
+    """What the value cannot be understood without: "%" for a share, " + tax" or "% APY"."""
     period: Period | None = None
     """The period that the text named, as in "6% a year" or "60 months"."""
+
+    def noting(self, message: str, *alternatives: Alternative) -> "Reading":
+        """Add to whatever doubt there is."""
+        earlier = self.doubt or Doubt("")
+        message = f"{earlier.message} {message}".strip()
+        return self._replace(doubt=Doubt(message, (*earlier.alternatives, *alternatives)))
 
 
 class Unreadable(ValueError):

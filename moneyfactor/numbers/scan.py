@@ -1,22 +1,25 @@
-"""Take typed text apart into a number and the words around it, in any common notation."""
+"""Take typed text apart into numbers and the words around them, in any common notation.
+
+    entry    = quantity, or several joined by the operator that the field takes (`split`)
+    quantity = [words] number [words]                                            (`scan`)
+    number   = digits [exponent] | digits fraction
+
+Each reader then says what the words mean. Nothing is ever evaluated as code.
+"""
 
 import re
-import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
+from moneyfactor.calc.arithmetic import WORKING, rounded
+
 from .reading import Unreadable
+from .tidy import tidy
 
 MOST_CHARACTERS = 64
 MOST_PLACES = 20
-
-# Not NFKC, which would read 5² as 52.
-_PLAIN_CHARACTERS = {
-    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},  # full-width forms
-    **str.maketrans("−–—‐‑‒﹣", "-" * 7),
-    **str.maketrans("’‘ʼ´`٬", "'" * 6),
-    **str.maketrans("٫。٪￥￡", "..%¥£"),
-}
+PLUS = r"(?<![0-9.]e)\+"
+"""The operator of a sum, but not the sign in 1E+3."""
 
 _PLAIN = re.compile(r"((?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?)(%?)")
 _PARTS = re.compile(
@@ -29,7 +32,7 @@ _PARTS = re.compile(
 )
 # A dash or brackets that may only set words apart: APR - 5%, APR-5, 5 - USD, (5% APR).
 _PUNCTUATION = re.compile(r"[a-z]-0|\S ?- 0|0.* - \S|%.*[a-z].*\)|\(apr")
-_NO_CENTS = re.compile(r"(?<=[0-9][.,])--?(?![0-9])")  # the dash in 500,- is no minus
+_FRACTION = re.compile(r"(?<=[0-9])[ -]([1-9][0-9]?)/([1-9][0-9]?)(?![0-9.,])")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
 _TWO_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -54,15 +57,18 @@ class Typed(NamedTuple):
         return "," in self.digits and self.may_be_thousands
 
 
+def split(text: str, operator: str, example: str) -> list[str]:
+    """Cut text wherever the pattern `operator` stands between two numbers."""
+    lead, rest = re.split(r"(?=[0-9])|$", _tidied(text, example), maxsplit=1)
+    first, *others = re.split(rf"(?:{operator})(?=[^0-9/*+]*[0-9])", rest)
+    return [part.strip() for part in (lead + first, *others)]
+
+
 def scan(text: str, example: str) -> Typed:
-    """Find the number in some text. `example` shows a good entry in any refusal."""
+    """Find the one number in some text. `example` shows a good entry in any refusal."""
     if plain := _PLAIN.fullmatch(text):
         return Typed(Decimal(plain[1]), plain[1], "", plain[2])
-    if len(text) > MOST_CHARACTERS:
-        raise Unreadable(
-            f"This is over {MOST_CHARACTERS} characters. Enter a number like {example}"
-        )
-    parts = _PARTS.fullmatch(_tidy(text))
+    parts = _PARTS.fullmatch(_tidied(text, example))
     if not parts:
         raise Unreadable(f"This is not a number. Enter one number in digits, like {example}")
     sign, before, after = _take_sign(parts["before"], parts["after"], example)
@@ -76,20 +82,25 @@ def scan(text: str, example: str) -> Typed:
     return Typed(value or value.copy_abs(), parts["digits"], before, after, bool(parts["exponent"]))
 
 
-def _tidy(text: str) -> str:
-    """Reduce look-alike characters to ASCII, and drop the invisible ones that pasting brings."""
-    visible = (
-        str(unicodedata.decimal(character, character))
-        for character in text.translate(_PLAIN_CHARACTERS)
-        if unicodedata.category(character) != "Cf"
-    )
-    text = " ".join("".join(visible).lower().split())
-    return _NO_CENTS.sub("00", text)
+def _tidied(text: str, example: str) -> str:
+    if len(text) > MOST_CHARACTERS:
+        raise Unreadable(
+            f"This is over {MOST_CHARACTERS} characters. Enter a number like {example}"
+        )
+    return _FRACTION.sub(_as_decimals, tidy(text))
+
+
+def _as_decimals(fraction: re.Match[str]) -> str:
+    """Write the 3/4 of 8 3/4 as .7500. Three places or fewer could pass for thousands."""
+    part = rounded(WORKING.divide(int(fraction[1]), int(fraction[2])), MOST_PLACES)
+    return f"{part:f}".rstrip("0").ljust(6, "0")[1:] if part < 1 else fraction[0]
 
 
 def _take_sign(before: str, after: str, example: str) -> tuple[str, str, str]:
     """Separate the sign from the units: -$5, $-5, ($5) and 5- are all negative."""
     after = after.removeprefix("-") if after[1:2].isalpha() else after  # as in "36-month"
+    after = re.sub(r"\+(?= ?[a-z])", " plus ", after)  # as in "499 + tax"
+    after = re.sub(r"(?<=[a-z])-(?=[a-z])", " ", after)  # as in "drive-off"
     marks = re.sub(r"[^-+()]", "", before), re.sub(r"[^-+()]", "", after)
     negative = marks in {("-", ""), ("(", ")"), ("", "-")}
     if not (negative or marks in {("", ""), ("+", "")}) or _PUNCTUATION.search(f"{before}0{after}"):

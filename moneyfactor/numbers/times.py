@@ -1,63 +1,84 @@
 """Read lengths of time and other counts."""
 
+import re
+from collections.abc import Callable
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import precise, settled
-from moneyfactor.calc.conversion import Period, recount
+from moneyfactor.calc.arithmetic import precise, rounded, settled
+from moneyfactor.calc.conversion import PER_YEAR, Period, recount
 
 from .reading import Alternative, Doubt, Reading, Unreadable
-from .scan import Typed, scan
+from .scan import MOST_PLACES, Typed, scan, split
 from .write import count, number, plain
 
 MOST_PERIODS = 100_000
 MOST_YEARS = 1_000
-MOST_LEASE_MONTHS = 120
 
 _SPELLINGS: dict[Period, str] = {
-    "year": "y yr yrs year years",
+    "year": "y yr yrs year years annum",
     "quarter": "q qtr qtrs quarter quarters",
-    "month": "m mo mos mth mths month months",
+    "month": "m mo mos mth mths mnths month months",
     "week": "w wk wks week weeks",
     "day": "d day days",
 }
 PERIOD_WORDS = {word: period for period, words in _SPELLINGS.items() for word in words.split()}
-_COUNT_WORDS = ("", "period", "periods", "payment", "payments")
+_ADVERBS: dict[str, Period] = {
+    "yearly": "year",
+    "annual": "year",
+    "annually": "year",
+    "pa": "year",
+    "quarterly": "quarter",
+    "monthly": "month",
+    "pm": "month",
+    "weekly": "week",
+    "daily": "day",
+}
+PER_PERIOD = (
+    rf"(?:(?:/ ?|per |a |each |every )(?:{'|'.join(PERIOD_WORDS)})"
+    rf"|{'|'.join(_ADVERBS)}|p\.? ?[am])\b\.?"
+)
+"""A pattern for "/mo", "a year", "weekly" or "p.a."."""
+
+_COUNT_WORDS = ("period", "periods", "payment", "payments", "pmts")
+_TIMES, _OVER = r"[*×]|x(?![a-z])", "/"
+_THEN = r"(?<=[a-z]),? ?(?:and |& ?|\+ ?)?(?=[0-9])(?<![0-9]e)"
+
+Convert = Callable[[Decimal, Period], Decimal]
+
+
+def period_in(words: str) -> Period | None:
+    """Return the period that some words say a figure is per."""
+    if not (found := re.search(rf"(?<![a-z]){PER_PERIOD}|(?=/){PER_PERIOD}", words)):
+        return None
+    word = re.sub(r"^(?:/|per |a |each |every )|[ .]", "", found[0])
+    return PERIOD_WORDS.get(word) or _ADVERBS[word]
 
 
 def read_periods(text: str, unit: Period | None = None, most: int = MOST_PERIODS) -> Reading:
     """Read a number of periods, converted to `unit` if the field is counted in one."""
-    typed = scan(text, "36")
-    value, named = _time(typed, unit)
-    if not 0 < value <= most:
-        raise Unreadable(f"Enter a number above 0 and no more than {most:,}")
-    if named and not unit:
-        message = f"{count(value, named)} was read as {count(value, 'period')}."
-        return Reading(value, None if named == "year" else Doubt(message), period=named)
-    if typed.may_be_thousands and "." in typed.digits and typed.digits.endswith("0"):
-        larger = typed.value * 1000
-        message = f"{typed.digits} was read as {number(typed.value)}, not as {number(larger)}."
-        alternative = Alternative(f"Use {number(larger)}", f"{plain(larger)} {typed.after}".strip())
-        return Reading(value, Doubt(message, (alternative,)) if larger <= most else None)
-    return Reading(value)
+    if unit:
+        return _within(most, read_length(text, lambda length, named: recount(length, named, unit)))
+    reading = _within(most, read_length(text))
+    if reading.period in (None, "year"):
+        return reading
+    as_typed = count(reading.value, reading.period)
+    return reading.noting(f"{as_typed} was read as {count(reading.value, 'period')}.")
+
+
+def read_payments(text: str, per_year: int) -> Reading:
+    """Read a number of payments, which may be given as the time that they take: 30 years."""
+    reading = read_length(text, lambda length, named: settled(length * per_year / PER_YEAR[named]))
+    return _within(MOST_PERIODS, reading)
 
 
 def read_years(text: str) -> Reading:
-    if scan(text, "3").after in _COUNT_WORDS[1:]:
+    if counts_payments(text):
         raise Unreadable("This does not say how long that is. Enter it like 3 years or 36 months")
     return read_periods(text, "year", MOST_YEARS)
 
 
-def read_lease_months(text: str) -> Reading:
-    months = settled(_time(scan(text, "36"), "month")[0])
-    if not 1 <= months <= MOST_LEASE_MONTHS or months % 1:
-        raise Unreadable(
-            f"Enter the term as a whole number of months from 1 to {MOST_LEASE_MONTHS}, like 36"
-        )
-    if months <= 5 and text.strip().isdigit():
-        years = count(months, "year")
-        message = f"The term was read in months, not as {years}."
-        return Reading(months, Doubt(message, (Alternative(f"Use {years}", plain(months * 12)),)))
-    return Reading(months)
+def counts_payments(text: str) -> bool:
+    return text.strip().lower().endswith(_COUNT_WORDS)
 
 
 def read_count(text: str, least: int, most: int) -> Reading:
@@ -68,11 +89,59 @@ def read_count(text: str, least: int, most: int) -> Reading:
 
 
 @precise
-def _time(typed: Typed, unit: Period | None) -> tuple[Decimal, Period | None]:
-    """Return the length in the field's unit, and the unit that the text named."""
-    word = typed.after.removesuffix(".")
+def read_length(text: str, convert: Convert | None = None) -> Reading:
+    """Read 36, 3 years, 5 yrs 6 mos, 30*12 or 18/12.
+
+    `convert` turns a named unit into the field's. Without it, the reading says which was named.
+    """
+    for operator in (_TIMES, _OVER):
+        if len(parts := split(text, operator, "36")) == 2:
+            return _worked_out(scan(parts[0], "36"), operator, scan(parts[1], "36"), convert)
+    first, *others = [scan(part, "36") for part in split(text, _THEN, "36")]
+    length, unit = _length(first)
+    units = [unit, *(_length(other)[1] for other in others)]
+    sizes = [PER_YEAR[named] for named in units if named]
+    if others and (len(sizes) < len(units) or sizes != sorted(set(sizes))):
+        raise Unreadable("Enter one length of time, like 36 months or 5 years 6 months")
+    for more, named in map(_length, others):
+        length += recount(more, named, unit) if named and unit else 0
+    reading = _in_fields_unit(length, unit, convert)
+    return reading if others else _doubting_thousands(reading, first)
+
+
+def _length(typed: Typed) -> tuple[Decimal, Period | None]:
+    """Return a length, and the unit that is named after it, or as a label: years = 3."""
+    word = typed.after.removesuffix(".") if not typed.before else typed.before.rstrip(" :=")
     named = PERIOD_WORDS.get(word)
-    if typed.before or not (named or word in _COUNT_WORDS):
+    if (typed.before and typed.after) or not (named or word in ("", *_COUNT_WORDS)):
         raise Unreadable("This is not a length of time. Enter one like 36, 36 months or 3 years")
-    length = typed.value.scaleb(3) if typed.has_thousands_comma else typed.value
-    return (recount(length, named, unit) if named and unit else length), named
+    return typed.value.scaleb(3) if typed.has_thousands_comma else typed.value, named
+
+
+def _in_fields_unit(length: Decimal, unit: Period | None, convert: Convert | None) -> Reading:
+    return Reading(convert(length, unit)) if unit and convert else Reading(length, period=unit)
+
+
+def _worked_out(first: Typed, operator: str, second: Typed, convert: Convert | None) -> Reading:
+    """Only the last number may name a unit: "30 years × 12" is no longer years."""
+    (a, early_unit), (b, unit) = _length(first), _length(second)
+    if early_unit or a <= 0 or b <= 0:
+        raise Unreadable("Enter two numbers above 0 with no unit between them, like 30*12")
+    sign, length = ("×", a * b) if operator == _TIMES else ("÷", rounded(a / b, MOST_PLACES))
+    reading = _in_fields_unit(length, unit, convert)
+    return reading.noting(f"{number(a)} {sign} {number(b)} was read as {number(length)}.")
+
+
+def _doubting_thousands(reading: Reading, typed: Typed) -> Reading:
+    larger = typed.value * 1000
+    if not (typed.may_be_thousands and "." in typed.digits and typed.digits.endswith("0")):
+        return reading
+    message = f"{typed.digits} was read as {number(typed.value)}, not as {number(larger)}."
+    other = Alternative(f"Use {number(larger)}", f"{plain(larger)} {typed.after}".strip())
+    return reading._replace(doubt=Doubt(message, (other,)))
+
+
+def _within(most: int, reading: Reading) -> Reading:
+    if not 0 < reading.value <= most:
+        raise Unreadable(f"Enter a number above 0 and no more than {most:,}")
+    return reading

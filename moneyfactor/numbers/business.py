@@ -1,0 +1,113 @@
+"""Read what businesses are quoted: factor rates, fees, equipment lease factors and buyouts."""
+
+import re
+from decimal import Decimal
+
+from moneyfactor.calc.advances import PAYMENTS_A_YEAR, Frequency
+from moneyfactor.calc.arithmetic import precise
+from moneyfactor.calc.conversion import PER_YEAR
+
+from .amounts import amount_or_share, has_currency, read_share
+from .currencies import CURRENCY, with_one_sign
+from .lease_factors import ADVANCE, EQUIPMENT, FACTOR, as_lease_factor, business_meanings, shorthand
+from .reading import Alternative, Reading, Unreadable
+from .scan import scan
+from .tidy import tidy
+from .times import MOST_PERIODS, counts_payments, read_length
+from .write import count, number, plain
+
+_PER_THOUSAND = re.compile(rf" ?(?:per|/|a) ?{CURRENCY}? ?(?:1[ ,.]?000|1?k|thousand|mille)$")
+
+
+@precise
+def read_factor_rate(text: str) -> Reading:
+    typed = scan(text, ADVANCE.example)
+    words = f"{typed.before} {typed.after}".strip(" :=")
+    if words not in ("", "x", "×", "%", "factor", "rate", "factor rate") or typed.value <= 0:
+        raise Unreadable(f"This is not a factor rate. Enter a number alone, like {ADVANCE.example}")
+    value = typed.value
+    if words == "%":
+        factor = value / 100 + (value < 100)
+        return Reading(factor).noting(f"{plain(value)}% was read as a factor of {plain(factor)}.")
+    if value < 1:
+        others = [as_lease_factor(value)] if value <= FACTOR.high else business_meanings(value)
+        message = "A factor below 1 pays back less than was advanced."
+        return Reading(value).noting(message, _use(1 + value), *others)
+    if value >= 3:
+        likelier = value / 100 + (value < 100)
+        return Reading(value).noting("Few factor rates are above 1.5.", _use(likelier))
+    return Reading(value)
+
+
+def read_fee(text: str) -> Reading:
+    """Read an amount, or a percentage of the advance."""
+    fee = read_share(text, "advance|amount|loan", "1,250 or 2.5%")
+    if fee.unit or fee.doubt or not 0 < fee.value <= 10 or has_currency(text):
+        return fee
+    share = f"{plain(fee.value * 100 if fee.value < Decimal('0.1') else fee.value)}%"
+    return fee.noting("This was read as an amount of money.", Alternative(f"Use {share}", share))
+
+
+@precise
+def read_advance_term(text: str, every: Frequency, in_payments: bool) -> Reading:
+    """Read a term, as months or as a number of payments, whichever the form is set to."""
+    per_year, reading = PAYMENTS_A_YEAR[every], read_length(text)
+    counted_per_year = per_year if in_payments else 12
+    term, period = reading.value, reading.period
+    if period == "day" and every == "business-day":
+        reading = reading.noting(
+            "This was read as calendar days. Some lenders count only the days with a payment.",
+            Alternative(f"Use {count(term, 'payment')}", f"{plain(term)} payments"),
+        )
+    if period or counts_payments(text):
+        term = term * counted_per_year / (PER_YEAR[period] if period else per_year)
+    if in_payments and period:
+        term = term.to_integral_value()
+    if not 0 < term * per_year / counted_per_year <= MOST_PERIODS or (in_payments and term % 1):
+        raise Unreadable(f"Enter a term that makes from 1 to {MOST_PERIODS:,} whole payments")
+    return Reading(term, reading.doubt)
+
+
+@precise
+def read_rate_factor(text: str) -> Reading:
+    """Read an equipment lease's factor: 0.0321, 3.21% or 32.10 per 1,000."""
+    figure, per_thousand = _PER_THOUSAND.subn("", with_one_sign(tidy(text[:200])))
+    typed = scan(figure if per_thousand else text, EQUIPMENT.example)
+    words, value = f"{typed.before} {typed.after}".strip(" :="), typed.value
+    allowed = f"{CURRENCY}?" if per_thousand else "(?:lrf)? ?%?"
+    if not re.fullmatch(allowed, words) or value <= 0:
+        raise Unreadable("This is not a rate factor. Enter it like 0.0321, 3.21% or 32.10 per 1000")
+    if per_thousand or "%" in words:
+        return Reading(value.scaleb(-3 if per_thousand else -2))
+    if value >= 1:
+        dealers = shorthand(typed)
+        raise Unreadable(
+            "This could be a percentage of the cost or a payment per 1,000. Enter it with its % "
+            "sign, or as a decimal like 0.0321",
+            *(
+                _use(factor)
+                for factor in (value / 100, value / 1000, value / 10000)
+                if _usual(factor)
+            ),
+            *business_meanings(value),
+            *([as_lease_factor(dealers)] if dealers else []),
+        )
+    if value <= FACTOR.high:
+        return Reading(value).noting(
+            "This looks like a car lease's factor.", as_lease_factor(value)
+        )
+    return Reading(value)
+
+
+def read_buyout(text: str) -> Reading:
+    """Read an amount, or a percentage of the cost. A bare 1 is the usual one-dollar buyout."""
+    buyout = read_share(text, "cost|price", "1 or 10%", r"\b(?:buy ?out|out|put|residual)\b")
+    return buyout if buyout.value == 1 else amount_or_share(buyout, text, "the cost")
+
+
+def _usual(factor: Decimal) -> bool:
+    return EQUIPMENT.low / 5 <= factor <= 2 * EQUIPMENT.high
+
+
+def _use(factor: Decimal) -> Alternative:
+    return Alternative(f"Use {number(factor)}", plain(factor))

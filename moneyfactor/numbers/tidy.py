@@ -1,0 +1,44 @@
+"""Reduce typed text to plain characters, without what only decorates a figure."""
+
+import re
+import unicodedata
+
+# Not NFKC, which would read 5² as 52.
+_PLAIN_CHARACTERS = {
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},  # full-width forms
+    **str.maketrans("−–—‐‑‒﹣", "-" * 7),
+    **str.maketrans("’‘ʼ´`٬", "'" * 6),
+    **str.maketrans("٫。٪⁄∕÷≈∼", "..%///~~"),
+}
+# Only labels that cannot change the meaning. "years = 3" and "APY: 5" are for the readers.
+_NAMES = (
+    "amount|cost|factor|fees?|interest|interest rate|msrp|payment|periods|price|principal|rate"
+    "|sales tax|selling price|tax|term|time|total"
+)
+_LABEL = rf"(?:{_NAMES})\b ?[:=]?|(?:[afginprt]|pv|fv|pmt|nper|i/y) ?[:=]|="
+_ROUGHLY = r"~|about\b|around\b|approx(?:imately)?\b\.?"
+_DECORATION = re.compile(rf"^(?:{_LABEL})? ?(?:{_ROUGHLY})? ?| ?[*†‡§]+$")
+_ABBREVIATION_POINT = re.compile(r"(?<![a-z])(rs|rp|fr|kr|yrs?|mos?|mi)\.")
+_NO_CENTS = re.compile(r"(?<=[0-9][.,])--?(?![0-9])")  # the dash in 500,- is no minus
+_NOTHING = re.compile(r"-+|none|nil|no|nothing|n[/.]?a\.?|waived|not applicable")
+
+
+def tidy(text: str) -> str:
+    visible = (
+        _plain(character)
+        for character in text.translate(_PLAIN_CHARACTERS)
+        if unicodedata.category(character) != "Cf"
+    )
+    text = _DECORATION.sub("", " ".join("".join(visible).lower().split()))
+    return _NO_CENTS.sub("00", _ABBREVIATION_POINT.sub(r"\1", text))
+
+
+def says_nothing(text: str) -> bool:
+    """Whether this is how a quote shows an empty line: none, n/a, waived or a dash."""
+    return _NOTHING.fullmatch(tidy(text)) is not None
+
+
+def _plain(character: str) -> str:
+    if unicodedata.decomposition(character).startswith("<fraction>"):
+        return " " + unicodedata.normalize("NFKD", character).replace("⁄", "/")
+    return str(unicodedata.decimal(character, character))
