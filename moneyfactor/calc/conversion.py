@@ -94,7 +94,6 @@ def convert(
         effective_rate=growth_rate(factor, recount(span, per, "year")),
         working={
             "step": 1 + rate / 100 / times,
-            "nominal_step": 1 + nominal_rate / 100,
             "per_year": Decimal(PER_YEAR[to]),
         },
     )

@@ -46,7 +46,7 @@ def equipment_lease(
             f"There are only {months} payments in all. Enter fewer advance payments",
             "advance_payments",
         )
-    size = Decimal(cost or 1)
+    size = Decimal(cost or 1000)
     buyout = residual / size + fraction(residual_percent)
     if rate is None:
         factor = payment / size if payment else Decimal(factor or 0)
@@ -61,14 +61,15 @@ def equipment_lease(
         )
 
     payment = cents(size * factor)
-    buyout_sum = cents(size * buyout)
+    paid, buyout_sum = cents(months * payment), cents(size * buyout)
+    financing = paid + buyout_sum - cents(size)
     return EquipmentLease(
         factor=factor,
         rate=Decimal(rate),
         per_thousand=cents(1000 * factor),
         payment=None if cost is None else payment,
-        total_payments=None if cost is None else cents(months * payment),
-        finance_cost=None if cost is None else cents(months * payment + buyout_sum - cost),
+        total_payments=None if cost is None else paid,
+        finance_cost=None if cost is None else financing,
         working={
             "monthly_rate": Decimal(rate) / 12,
             "later_payments": Decimal(months - advance_payments),
@@ -76,6 +77,9 @@ def equipment_lease(
             "buyout_share": 100 * buyout,
             "buyout_worth": buyout * last,
             "buyout": buyout_sum,
+            "cost": cents(size),
+            "paid": paid,
+            "financing": financing,
         },
     )
 

@@ -2,25 +2,44 @@
 
 from typing import Any
 
+from moneyfactor.forms.calculator import Calculator
+
 from . import (
-    conversion,
+    factor_rate,
     factor_table,
-    implied_rate,
-    interest,
-    lease_factor,
+    interest_from_money_factor,
+    lease_compare,
+    lease_money_factor,
+    lease_or_buy,
     lease_payment,
+    lease_quote,
+    lease_rate_factor,
     money_factor,
+    money_factor_conversion,
+    money_factor_to_interest_rate,
+    time_value,
 )
-from .calculator import Calculator
 
-_LIST: list[Calculator[Any, Any]] = [
-    lease_factor.CALCULATOR,
-    lease_payment.CALCULATOR,
-    money_factor.CALCULATOR,
-    implied_rate.CALCULATOR,
-    interest.CALCULATOR,
-    conversion.CALCULATOR,
-    factor_table.CALCULATOR,
-]
+GROUPS: dict[str, list[Calculator[Any, Any]]] = {
+    "Money factors and rates": [
+        money_factor.CALCULATOR,
+        money_factor_to_interest_rate.CALCULATOR,
+        interest_from_money_factor.CALCULATOR,
+        money_factor_conversion.CALCULATOR,
+        factor_table.CALCULATOR,
+        time_value.CALCULATOR,
+    ],
+    "Car leases": [
+        lease_quote.CALCULATOR,
+        lease_money_factor.CALCULATOR,
+        lease_payment.CALCULATOR,
+        lease_compare.CALCULATOR,
+        lease_or_buy.CALCULATOR,
+    ],
+    "Business financing": [
+        factor_rate.CALCULATOR,
+        lease_rate_factor.CALCULATOR,
+    ],
+}
 
-CALCULATORS = {calculator.slug: calculator for calculator in _LIST}
+CALCULATORS = {calculator.slug: calculator for group in GROUPS.values() for calculator in group}

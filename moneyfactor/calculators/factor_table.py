@@ -1,19 +1,26 @@
 """A printable table of factors by rate and periods."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
 from moneyfactor import calc
+from moneyfactor.calc.arithmetic import rounded
+from moneyfactor.forms import interest
+from moneyfactor.forms.calculator import Calculator, Formula, Row
+from moneyfactor.forms.charts import Lines
+from moneyfactor.forms.fields import ChoiceField, Group, NumberField
+from moneyfactor.forms.form import CalculatorForm
+from moneyfactor.forms.notices import Notice
+from moneyfactor.forms.spreadsheet import cash_flow_formula
+from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers.rates import read_rate
 from moneyfactor.numbers.reading import Reading, Unreadable
 from moneyfactor.numbers.times import MOST_PERIODS, read_count, read_periods
 from moneyfactor.numbers.write import data, percent, plain
 
-from .calculator import Calculator, Chart, Formula, Row
-from .fields import ChoiceField, NumberField
-from .form import CalculatorForm
-from .money_factor import KINDS, financial_function, timing_field
+SIZE = Group("Size and decimals", folded=True)
 
 
 def read_step(text: str) -> Reading:
@@ -25,15 +32,21 @@ def read_step(text: str) -> Reading:
 
 
 class Form(CalculatorForm):
-    kind = ChoiceField("Factor for", KINDS)
+    kind = ChoiceField("Factor for", interest.KINDS)
     rate_start = NumberField("First rate (%)", read_rate, default=1, signed=True)
     rate_step = NumberField("Rates rise by (%)", read_step, default=1)
     period_start = NumberField("First period", read_periods, default=1)
     period_step = NumberField("Periods rise by", read_periods, default=1)
-    columns = NumberField("Columns (1–20)", partial(read_count, least=1, most=20), default=10)
-    rows = NumberField("Rows (1–120)", partial(read_count, least=1, most=120), default=30)
-    places = NumberField("Decimals (0–10)", partial(read_count, least=0, most=10), default=4)
-    timing = timing_field()
+    timing = interest.timing(when={"kind": interest.LEVEL_SERIES})
+    columns = NumberField(
+        "Columns (1–20)", partial(read_count, least=1, most=20), default=10, group=SIZE
+    )
+    rows = NumberField(
+        "Rows (1–120)", partial(read_count, least=1, most=120), default=30, group=SIZE
+    )
+    places = NumberField(
+        "Decimals (0–10)", partial(read_count, least=0, most=10), default=4, group=SIZE
+    )
 
 
 @dataclass(frozen=True)
@@ -42,6 +55,8 @@ class Table:
     last_factor: Decimal
     periods: list[Decimal]
     by_rate: dict[Decimal, list[Decimal]]
+    first: calc.CashFlow
+    """The first cell, with its steps."""
 
 
 def solve(form: Form) -> Table:
@@ -66,7 +81,15 @@ def solve(form: Form) -> Table:
         rate: calc.factor_column(form.kind.data, rate, first, step, count, form.timing.data)
         for rate in rates
     }
-    return Table(by_rate[rates[0]][0], by_rate[rates[-1]][-1], periods, by_rate)
+    cell = calc.cash_flow(form.kind.data, rates[0], first, timing=form.timing.data)
+    return Table(cell.factor, by_rate[rates[-1]][-1], periods, by_rate, cell)
+
+
+def notices(form: Form, table: Table) -> Iterator[Notice]:
+    if len(table.by_rate) == 1:
+        yield from not_used("The table has only one column.", form.rate_step)
+    if len(table.periods) == 1:
+        yield from not_used("The table has only one row.", form.period_step)
 
 
 def rows(form: Form, table: Table) -> list[Row]:
@@ -80,20 +103,20 @@ def rows(form: Form, table: Table) -> list[Row]:
 
 def _cell(factor: Decimal, places: int) -> str:
     """Keep trailing zeros, as a printed table does, unless the factor needs an exponent."""
-    return data(factor) if factor.adjusted() > 20 else f"{calc.rounded(factor, places):f}"
+    return data(factor) if factor.adjusted() > 20 else f"{rounded(factor, places):f}"
 
 
-def chart(form: Form, table: Table) -> Chart:
+def chart(form: Form, table: Table) -> Lines:
     lines = {
         f"At {percent(rate)}": list(zip(table.periods, table.by_rate[rate], strict=True))
         for rate in (min(table.by_rate), max(table.by_rate))
     }
-    return Chart("The first and last columns", "Periods", "Factor", lines)
+    return Lines("The first and last columns", "Periods", "Factor", lines)
 
 
 def formula(form: Form, table: Table) -> Formula:
     rate, periods = form.rate_start.value, form.period_start.value
-    text = financial_function(form.kind.data, form.timing.data, rate, periods, Decimal(1))
+    text = cash_flow_formula(form.kind.data, form.timing.data, rate, periods, Decimal(1))
     return Formula(text, "first_factor")
 
 
@@ -102,10 +125,12 @@ CALCULATOR = Calculator(
     name="Factor table",
     title="Factor tables",
     description="Present value, future value and annuity tables to print or download.",
+    in_hand="A range of rates and periods",
     form=Form,
     example={},
     solve=solve,
     chart=chart,
     formula=formula,
     rows=rows,
+    notices=notices,
 )

@@ -1,50 +1,160 @@
 """The whole lease, as the contract will show it."""
 
 from collections.abc import Iterator
-from dataclasses import fields, replace
-from decimal import Decimal
+from dataclasses import replace
+from functools import partial
 
 from moneyfactor import calc
+from moneyfactor.calc.arithmetic import cents
+from moneyfactor.calc.car_leases.deals import Plan, TaxPaid
+from moneyfactor.forms import lease_fields as line
+from moneyfactor.forms import leases
+from moneyfactor.forms.calculator import Calculator, Formula, Row
+from moneyfactor.forms.charts import Bars
+from moneyfactor.forms.fields import ChoiceField, Group, NumberField, first_given
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers import write
+from moneyfactor.numbers.amounts import read_cost, read_payment
+from moneyfactor.numbers.lease_factors import DEPOSIT_CUT, ONE_PAY_CUT, read_lease_factor
+from moneyfactor.numbers.lease_terms import read_down
+from moneyfactor.numbers.times import read_count
 from moneyfactor.numbers.write import plain
 
-from .calculator import Calculator, Chart, Formula, Link, Notice, Row
-from .lease_factor import factors_around
-from .lease_form import Form
-
 SLUG = "lease-payment"
-_TERMS = [term.name for term in fields(calc.Deal)]
+REDUCTIONS = Group("Rebates, trade-in, down payment", folded=True)
+FEES = Group("Fees and extra miles", folded=True)
+DEPOSITS = Group("Security deposits", folded=True)
+PLAN = Group("Target payment, one-pay, Canada", folded=True)
+
+TAX_PAID: dict[TaxPaid, str] = {
+    "signing": "Paid at signing",
+    "capitalized": "Rolled in",
+    "grossed-up": "Rolled in, taxed",
+}
+PLANS: dict[Plan, str] = {
+    "monthly": "Monthly",
+    "zero-drive-off": "Zero drive-off",
+    "one-pay": "One-pay",
+}
+
+
+class Form(CalculatorForm):
+    price = line.price(need="Enter the agreed price, like 35,000", when={"given": {"price"}})
+    payment = NumberField(
+        "Target payment",
+        read_payment,
+        "A month, with tax",
+        need="Enter the most you want to pay a month, like 450",
+        money=True,
+        when={"given": {"payment"}},
+    )
+    msrp = line.msrp()
+    residual = line.residual(need=line.NEED_RESIDUAL)
+    months = line.months()
+    factor = line.factor(when={"priced_by": {"factor"}})
+    rate = line.rate(when={"priced_by": {"rate"}})
+    tax_rate = line.tax_rate()
+    due_at_signing = line.due_at_signing()
+    first_payment = line.first_payment()
+
+    rebates = line.rebates(group=REDUCTIONS)
+    rebates_untaxed = line.rebates_untaxed(group=REDUCTIONS)
+    trade_in = line.trade_in(group=REDUCTIONS)
+    down = NumberField(
+        "Down payment",
+        read_down,
+        "Instead of due at signing",
+        default=0,
+        money=True,
+        group=REDUCTIONS,
+    )
+
+    fees_capitalized = line.fees_capitalized(group=FEES)
+    fees_upfront = line.fees_upfront(group=FEES)
+    fees_upfront_taxed = line.fees_upfront_taxed(group=FEES)
+    disposition_fee = line.disposition_fee(group=FEES)
+    extra_miles = line.extra_miles(group=FEES)
+    mile_price = line.mile_price(group=FEES)
+
+    tax_method = line.tax_method()
+    tax_paid = ChoiceField("Upfront tax is", TAX_PAID, "Taxed again in New York", group=line.TAX)
+    tax_amount = line.tax_amount()
+    monthly_tax_rate = line.monthly_tax_rate()
+
+    deposits = NumberField(
+        "Number of deposits",
+        partial(read_count, least=0, most=99),
+        "Refunded at the end",
+        default=0,
+        group=DEPOSITS,
+    )
+    deposit_cut = NumberField(
+        "Factor cut for each",
+        partial(read_lease_factor, usual=DEPOSIT_CUT),
+        "Like 0.00007",
+        default=0,
+        group=DEPOSITS,
+    )
+    deposit_rounding = NumberField(
+        "Rounded up to the next",
+        read_cost,
+        "A deposit is one payment, rounded up",
+        default=50,
+        money=True,
+        group=DEPOSITS,
+    )
+
+    given = ChoiceField(
+        "Start from",
+        {"price": "A price", "payment": "A target payment"},
+        "A target finds the price",
+        infer=first_given,
+        group=PLAN,
+    )
+    priced_by = ChoiceField(
+        "Priced by",
+        {"factor": "A money factor", "rate": "An interest rate"},
+        "Canada uses a rate",
+        infer=first_given,
+        group=PLAN,
+    )
+    plan = ChoiceField("Payment plan", PLANS, "What is paid at signing", group=PLAN)
+    one_pay_cut = NumberField(
+        "Factor cut for one-pay",
+        partial(read_lease_factor, usual=ONE_PAY_CUT),
+        "Like 0.0008",
+        default=0,
+        group=PLAN,
+        when={"plan": {"one-pay"}},
+    )
+    currency = currency_field(PLAN)
 
 
 def solve(form: Form) -> calc.Lease:
-    terms = {name: form.entries[name].data for name in _TERMS}
-    terms |= {
-        "price": form.price.data or Decimal(0),  # with a target payment, it is found below
-        "residual": _residual(form),
-        "months": int(form.months.value),
-        "deposits": int(form.deposits.value),
-    }
-    deal = calc.Deal(**terms)
+    price = form.price.data or 0  # with a target payment, it is found below
+    deal = leases.filled_in(calc.Deal, form, price=price, residual=leases.residual_of(form))
     if form.payment.in_use:
-        deal = replace(deal, price=calc.highest_price(deal, form.payment.value))
+        target = form.payment.value
+        tax = deal.tax_on(target) if form.payment.unit else 0
+        deal = replace(deal, price=calc.highest_price(deal, target + tax))
     return calc.lease(deal)
 
 
-def _residual(form: Form) -> Decimal:
-    if not form.residual_is_share:
-        return form.residual.value
-    if form.msrp.data is None:
-        raise calc.NoAnswer(
-            "A percentage residual is a share of the MSRP. "
-            "Enter the MSRP, or give the residual as an amount",
-            "msrp",
-            "residual",
-        )
-    return calc.residual_value(form.msrp.data, form.residual.value)
-
-
 def notices(form: Form, lease: calc.Lease) -> Iterator[Notice]:
-    if lease.factor != form.factor.value:
+    yield from leases.first_payment_notices(form, SLUG, lease.total_payment)
+    yield from leases.terms_notices(form, SLUG)
+    yield from leases.msrp_notices(form, lease.price)
+    if not form.residual.unit:
+        yield from not_used("It is only for a residual in percent.", form.msrp)
+    if not form.deposits.value:
+        yield from not_used(
+            "Enter the number of deposits.", form.deposit_cut, form.deposit_rounding
+        )
+    if form.factor.data == 0:
+        yield from not_used("The factor is already 0.", form.deposit_cut, form.one_pay_cut)
+    if form.factor.in_use and lease.factor != form.factor.value:
         cut = "one_pay_cut" if form.plan.data == "one-pay" else "deposit_cut"
         uncut = {name: text for name, text in form.short_query().items() if name != cut}
         yield Notice(
@@ -53,60 +163,73 @@ def notices(form: Form, lease: calc.Lease) -> Iterator[Notice]:
             f"{write.lease_factor(lease.factor)}. A quoted factor may have it already.",
             [Link("My factor already has the cut", SLUG, uncut)],
         )
-    if form.residual_is_share and lease.price > form.msrp.value * Decimal("1.1"):
-        yield Notice(
-            "msrp", "The price is well above this. Check both: the MSRP sets the residual."
-        )
+    if form.payment.unit:
+        yield Notice("payment", "This was read as before tax. Any monthly tax comes on top.")
     if form.payment.in_use and form.plan.data == "one-pay":
-        monthly = str(calc.cents(form.payment.value / lease.months))
+        monthly = str(cents(form.payment.value / lease.months))
         link = Link("It is the single payment", SLUG, form.short_query() | {"payment": monthly})
         yield Notice("payment", "This was read as an amount for each month.", [link])
     if form.plan.data == "zero-drive-off" and lease.cash_at_signing:
         yield Notice("plan", "A down payment and deposits are still paid at signing.")
-    if form.tax_amount.in_use and not form.tax_amount.filled:
-        yield Notice("tax_amount", "No tax is counted until you enter the dealer's figure.")
+    if form.first_payment.data == "extra" and form.due_at_signing.data is None:
+        yield Notice("first_payment", "Not used until you enter the money due at signing.")
 
 
 def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
-    if form.plan.data != "one-pay" and lease.cap_cost and lease.residual > 100:
-        quote = {
-            "payment": str(lease.total_payment),
-            "cap_cost": str(lease.cap_cost),
-            "residual": str(lease.residual),
-            "months": str(lease.months),
-        }
-        if lease.monthly_tax:
-            quote["tax_rate"] = f"{plain(form.tax_rate.value)}%"
-        if form.currency.data != form.currency.default:
-            quote["currency"] = form.currency.data
-        yield Link("Quoted a different payment? Find the factor in it", "lease-money-factor", quote)
+    if form.plan.data == "one-pay":
+        return
+    offer = {
+        "payment": plain(lease.total_payment),
+        "months": str(lease.months),
+        "due_at_signing": plain(lease.cash_at_signing - lease.deposit_total),
+    }
+    currency, price = form.carried("currency"), {"price": plain(lease.price)}
+    if form.tax_paid.data == "signing" and form.plan.data == "monthly" and form.factor.in_use:
+        terms = form.carried(
+            *(name for name in leases.TERMS if name != "first_payment"), "msrp", "residual"
+        )
+        buy_rate = (
+            {"buy_rate": form.carried("factor")["factor"]}
+            if lease.factor == form.factor.data
+            else {}
+        )
+        quote = terms | offer | price | buy_rate | currency
+        yield Link("Quoted a different payment? Check that quote", "lease-quote", quote)
+    extras = lease.breakdowns["total_cost"].get("trade_in", 0) + form.disposition_fee.value
+    yield from leases.offer_links(offer, extras, price | form.carried("tax_rate"), currency)
 
 
 def rows(form: Form, lease: calc.Lease) -> list[Row]:
     return [month._asdict() for month in calc.schedule(lease)]
 
 
-def chart(form: Form, lease: calc.Lease) -> Chart:
-    contract = calc.Contract(lease.cap_cost, lease.residual, lease.months)
-    ends = factors_around(lease.factor)
-    lines = {
-        "Base payment": [(f, contract.unrounded_payment(f)) for f in ends],
-        "Depreciation": [(f, contract.unrounded_payment(ends[0])) for f in ends],
+def chart(form: Form, lease: calc.Lease) -> Bars:
+    labels = {
+        "use": "Depreciation",
+        "rent": "Rent",
+        "tax": "Tax",
+        "fees": "Fees",
+        "old_loan": "Old loan",
     }
-    mark = (lease.factor, lease.base_payment)
-    return Chart("What the factor adds to the payment", "Money factor", "A month", lines, mark)
+    parts = {label: lease.working[name] for name, label in labels.items()}
+    return Bars("Where the money goes", {"The whole lease": parts})
 
 
 def formula(form: Form, lease: calc.Lease) -> Formula:
-    c, r, f = plain(lease.cap_cost), plain(lease.residual), write.data(lease.factor)
-    return Formula(f"=ROUND(({c}-{r})/{lease.months}+({c}+{r})*{f},2)", "base_payment")
+    c, r, n = plain(lease.cap_cost), plain(lease.residual), lease.months
+    if form.rate.in_use:
+        return Formula(
+            f"=ROUND(PMT({plain(form.rate.value)}%/12,{n},-{c},{r},1),2)", "base_payment"
+        )
+    return Formula(f"=ROUND(({c}-{r})/{n}+({c}+{r})*{write.data(lease.factor)},2)", "base_payment")
 
 
 CALCULATOR = Calculator(
     slug=SLUG,
     name="Lease payment",
     title="Car lease payment calculator",
-    description="The whole lease to the cent: payment, tax, cash at signing and total cost.",
+    description="For building a deal of your own: the payment, tax and total cost, to the cent.",
+    in_hand="A price, a residual and a factor",
     form=Form,
     example={
         "price": "35000",

@@ -2,38 +2,29 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import Literal
 
 from moneyfactor import calc
-from moneyfactor.calc.cash_flows import Kind, Timing
+from moneyfactor.calc.arithmetic import rounded
+from moneyfactor.calc.cash_flows import Kind
 from moneyfactor.calc.conversion import Period
-from moneyfactor.numbers.amounts import read_money
+from moneyfactor.forms import interest
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Lines, factor_chart, times_up_to
+from moneyfactor.forms.fields import ChoiceField, NumberField
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.notices import Link, Notice, Refusal
+from moneyfactor.forms.spreadsheet import cash_flow_formula
+from moneyfactor.numbers.amounts import read_recurring
 from moneyfactor.numbers.rates import read_rate
 from moneyfactor.numbers.reading import Alternative
 from moneyfactor.numbers.times import read_periods
 from moneyfactor.numbers.write import percent, plain
 
-from .calculator import Calculator, Chart, Formula, Link, Notice, factor_chart, times_up_to
-from .fields import ChoiceField, NumberField
-from .form import CalculatorForm, currency_field
-
 SLUG = "money-factor"
-KINDS: dict[Kind, str] = {
-    "single": "Present value, one sum (P/F)",
-    "series": "Present value, annuity (P/A)",
-    "future": "Future value, one sum (F/P)",
-    "future-series": "Future value, annuity (F/A)",
-    "payment": "Loan payment (A/P)",
-    "sinking-fund": "Saving for a goal (A/F)",
-}
-
-
-def timing_field() -> ChoiceField[Timing]:
-    return ChoiceField(
-        "Payments fall at",
-        {"end": "End of period", "start": "Start of period"},
-        "Start makes an annuity due",
-        when=("kind", {"series", "future-series", "payment", "sinking-fund"}),
-    )
+KINDS: dict[Kind | Literal["perpetuity"], str] = dict(interest.KINDS.items())
+KINDS["perpetuity"] = "Payments for ever (perpetuity)"
+GROWING = {"series", "future-series", "perpetuity"}
 
 
 class Form(CalculatorForm):
@@ -41,114 +32,149 @@ class Form(CalculatorForm):
     rate = NumberField(
         "Rate (% per period)",
         read_rate,
-        "Yearly, if a period is a year",
+        "Per year, or per month",
         need="Enter the rate per period, like 8",
         signed=True,
     )
     periods = NumberField(
         "Number of periods",
         read_periods,
-        "Years, months or payments",
+        "Years, or months",
         need="Enter the number of periods, like 5",
+        when={"kind": interest.KINDS.keys()},
     )
-    amount = NumberField(
-        "Amount", read_money, "Optional. One sum or payment", money=True, signed=True
-    )
+    amount = interest.amount()
     growth = NumberField(
         "Growth (% per period)",
         read_rate,
-        "Optional. How payments rise",
+        "If the payments rise",
         default=0,
         signed=True,
-        when=("kind", {"series", "future-series"}),
+        when={"kind": GROWING},
     )
-    timing = timing_field()
+    timing = interest.timing(when={"kind": interest.LEVEL_SERIES | GROWING})
     currency = currency_field()
 
-    def validate(self, extra_validators: object = None) -> bool:
-        """The rate and the periods have no unit, but if both name one, it has to be the same."""
-        valid = super().validate()
-        per, unit = _period(self.rate), _period(self.periods)
-        if per and unit and per != unit:
-            message = f"The rate is per {per}, but the time is in {unit}s. Give both in one unit"
-            length = plain(calc.rounded(calc.recount(self.periods.value, unit, per), 12))
-            self.rate.refuse(message, _rate_per(self.rate.value, per, unit))
-            self.periods.refuse(message, Alternative(f"Count it in {per}s: {length}", length))
-            return False
-        return valid
+    def adapt(self) -> None:
+        if self.kind.data in GROWING:
+            self.amount.read = read_recurring
+
+    def rate_per(self, per: Period, unit: Period) -> Alternative:
+        """Offer the rate for another period: its share, or the equivalent of an effective one."""
+        converted = calc.convert(1, rate=self.rate.value, per=per, to=unit)
+        rate = converted.equivalent_rate if self.rate.unit else converted.nominal_rate
+        label = f"Use {percent(self.rate.value)} a {per}, which is {percent(rate)} a {unit}"
+        return Alternative(label, f"{plain(rounded(rate, 12))}%")
 
 
 def _period(field: NumberField) -> Period | None:
     return field.reading.period if field.reading else None
 
 
-def _rate_per(rate: Decimal, per: Period, unit: Period) -> Alternative:
-    nominal = calc.convert(1, rate=rate, per=per, to=unit).nominal_rate
-    label = f"Use {percent(rate)} a {per}, which is a nominal {percent(nominal)} a {unit}"
-    return Alternative(label, f"{plain(calc.rounded(nominal, 18))}%")
-
-
-def notices(form: Form, result: calc.CashFlow) -> Iterator[Notice]:
-    per, unit, rate = _period(form.rate), _period(form.periods), form.rate.value
-    if per and not unit:
-        yield Notice("periods", f"The rate is per {per}, so each period is taken to be a {per}.")
-    if (each := _period(form.growth)) and each != (per or unit):
-        yield Notice("growth", f"This is applied every period, so a period has to be a {each}.")
-    if unit and unit != "year" and not per:
-        label, text, _ = _rate_per(rate, "year", unit)
-        link = Link(label, SLUG, form.short_query() | {"rate": text})
-        yield Notice("rate", f"This was read as {percent(rate)} a {unit}.", [link])
-
-
 def solve(form: Form) -> calc.CashFlow:
+    _require_one_period(form)
+    if form.kind.data == "perpetuity":
+        rate, growth = form.rate.value, form.growth.value
+        return calc.perpetuity(rate, form.amount.data, timing=form.timing.data, growth=growth)
     return _cash_flow(form, form.periods.value, form.amount.data)
 
 
 def _cash_flow(form: Form, periods: Decimal, amount: Decimal | None = None) -> calc.CashFlow:
-    kind, timing = form.kind.data, form.timing.data
+    kind = "series" if form.kind.data == "perpetuity" else form.kind.data
     return calc.cash_flow(
-        kind, form.rate.value, periods, amount, timing=timing, growth=form.growth.value
+        kind, form.rate.value, periods, amount, timing=form.timing.data, growth=form.growth.value
     )
 
 
-def chart(form: Form, result: calc.CashFlow) -> Chart:
+def _require_one_period(form: Form) -> None:
+    """The figures have no unit, but those that name one have to name the same."""
+    per, unit, each = _period(form.rate), _period(form.periods), _period(form.amount)
+    if each and unit and each != unit:
+        length = plain(rounded(calc.recount(form.periods.value, unit, each), 12))
+        message = f"The amount is per {each}, but the time is in {unit}s. Give both in one unit"
+        query = form.short_query() | {"periods": f"{length} {each}s"}
+        query["rate"] = (form.rate.typed or "").strip()
+        raise Refusal(message, "periods", Link(f"Count it in {each}s: {length}", SLUG, query))
+    if per and (other := unit or each) and per != other:
+        what = f"time is in {unit}s" if unit else f"amount is per {each}"
+        message = f"The rate is per {per}, but the {what}. Give both in one unit"
+        form.rate.refuse(message, form.rate_per(per, other))
+        links = []
+        if unit and not each:
+            length = plain(rounded(calc.recount(form.periods.value, unit, per), 12))
+            query = form.short_query() | {"periods": length}
+            links.append(Link(f"Count it in {per}s: {length}", SLUG, query))
+        raise Refusal(message, "periods" if unit else "amount", *links)
+
+
+def notices(form: Form, result: calc.CashFlow) -> Iterator[Notice]:
+    per, unit, each = _period(form.rate), _period(form.periods), _period(form.amount)
+    if each:
+        yield Notice("amount", f"This is paid every {each}, so each period is a {each}.")
+    elif per and not unit:
+        yield Notice("rate", f"This is per {per}, so each period is taken to be a {per}.")
+    if (step := _period(form.growth)) and step != (per or unit or each):
+        yield Notice("growth", f"This is applied every period, so a period has to be a {step}.")
+
+    period, rate = unit or each, form.rate.value
+    if not period and rate >= 2 and interest.looks_like_months(form.periods.data or Decimal(0)):
+        period = "month"
+        message = (
+            f"This was used for every period. If they are months, that is {percent(rate)} a month."
+        )
+    else:
+        message = f"This was read as {percent(rate)} a {period}."
+    divided = form.rate.reading is not None and form.rate.reading.doubt is not None
+    if period and period != "year" and per in (None, "year") and not divided:
+        other = form.rate_per("year", period)
+        yield Notice(
+            "rate", message, [Link(other.label, SLUG, form.short_query() | {"rate": other.text})]
+        )
+
+
+def next_steps(form: Form, result: calc.CashFlow) -> Iterator[Link]:
+    if form.kind.data == "payment":
+        loan = {"present": form.carried("amount").get("amount", "")}
+        query = {
+            "find": "payment",
+            **(loan if form.amount.data else {}),
+            **form.carried("currency"),
+        }
+        yield Link("Get a loan's payment and schedule from a yearly rate", "time-value", query)
+
+
+def chart(form: Form, result: calc.CashFlow) -> Lines:
+    if form.kind.data == "perpetuity":
+        times = [Decimal(n) for n in (1, *range(10, 101, 10))]
+        lines = {
+            "Payments so far": [(n, _cash_flow(form, n).factor) for n in times],
+            "For ever": [(n, result.factor) for n in (times[0], times[-1])],
+        }
+        return Lines("What the first payments are worth", "Periods", "Factor", lines)
     *earlier, last = times_up_to(form.periods.value)
     points = [*((n, _cash_flow(form, n).factor) for n in earlier), (last, result.factor)]
     return factor_chart("The factor, period by period", "Periods", points)
 
 
 def formula(form: Form, result: calc.CashFlow) -> Formula:
-    amount = Decimal(1) if form.amount.data is None else form.amount.data
-    if form.growth.value:
-        text = _growing_series(form, amount)
+    kind, amount = form.kind.data, Decimal(1) if form.amount.data is None else form.amount.data
+    if kind == "perpetuity" or form.growth.value:
+        text = _written_out(form, amount)
     else:
-        rate, periods = form.rate.value, form.periods.value
-        text = financial_function(form.kind.data, form.timing.data, rate, periods, amount)
+        text = cash_flow_formula(
+            kind, form.timing.data, form.rate.value, form.periods.value, amount
+        )
     return Formula(text, "factor" if result.value is None else "value")
 
 
-def financial_function(
-    kind: Kind, timing: Timing, rate: Decimal, periods: Decimal, amount: Decimal
-) -> str:
-    paid = plain(-amount)
-    function, first, second = {
-        "single": ("PV", "0", paid),
-        "series": ("PV", paid, "0"),
-        "future": ("FV", "0", paid),
-        "future-series": ("FV", paid, "0"),
-        "payment": ("PMT", paid, "0"),
-        "sinking-fund": ("PMT", "0", paid),
-    }[kind]
-    flows = f"{first},{second},1" if timing == "start" else f"{first},{second}".removesuffix(",0")
-    return f"={function}({plain(rate)}%,{plain(periods)},{flows})"
-
-
-def _growing_series(form: Form, amount: Decimal) -> str:
-    """Spreadsheets have no function for this, so write it out."""
+def _written_out(form: Form, amount: Decimal) -> str:
+    """Spreadsheets have no function for payments that grow, or that never end."""
     r, g = f"{plain(form.rate.value)}%", f"{plain(form.growth.value)}%"
+    in_advance = f"*(1+{r})" if form.timing.data == "start" else ""
+    if form.kind.data == "perpetuity":
+        return f"={plain(amount)}/({r}-{g}){in_advance}"
     n = plain(form.periods.value)
     series = f"{n}/(1+{r})" if r == g else f"(1-((1+{g})/(1+{r}))^{n})/({r}-{g})"
-    in_advance = f"*(1+{r})" if form.timing.data == "start" else ""
     grown = f"*(1+{r})^{n}" if form.kind.data == "future-series" else ""
     return f"={plain(amount)}*{series}{in_advance}{grown}"
 
@@ -158,10 +184,12 @@ CALCULATOR = Calculator(
     name="Money factor",
     title="Money factor calculator",
     description="The discount, growth or annuity factor for one amount or a series of payments.",
+    in_hand="A rate and a number of periods",
     form=Form,
     example={"rate": "8", "periods": "5", "amount": "1000"},
     solve=solve,
     chart=chart,
     formula=formula,
     notices=notices,
+    next_steps=next_steps,
 )

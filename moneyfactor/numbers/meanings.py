@@ -15,12 +15,13 @@ from moneyfactor.calc.arithmetic import precise
 from .business import read_rate_factor
 from .factors import likely_kind, read_any_factor
 from .lease_factors import ADVANCE, EQUIPMENT, FACTOR, shorthand, without_its_rate
-from .reading import Meaning
+from .reading import Meaning, Reading
 from .scan import Typed, scan
 
 _HIGHEST_LEASE_FACTOR = Decimal("0.0105")  # 25% a year
 _USUAL_ADVANCE_MONTHS = 9
 _LOWEST_USUAL_ADVANCE = Decimal("1.1")
+_PER_THOUSAND = re.compile(r"(?:per|/) ?\W? ?(?:1|k|thousand)", re.IGNORECASE)
 _YEARS = (1, 5, 10, 20, 30)
 _PAYMENTS = (3, 5, 10, 20, 30, 60, 120, 360)
 
@@ -32,12 +33,16 @@ class Candidate(NamedTuple):
     """The months, years or payments that had to be assumed."""
 
 
+def read_unknown_factor(text: str) -> Reading:
+    return read_rate_factor(text) if _PER_THOUSAND.search(text) else read_any_factor(text)
+
+
 @precise
 def candidates(text: str) -> list[Candidate]:
     """Return the plausible readings, likeliest first. Text that is no factor is refused."""
-    if re.search(r"(?:per|/) ?\W? ?(?:1|k|thousand)", text, re.IGNORECASE):
-        return list(_equipment(read_rate_factor(text).value))
-    value = read_any_factor(text).value
+    value = read_unknown_factor(text).value
+    if _PER_THOUSAND.search(text):
+        return list(_equipment(value))
     typed = scan(without_its_rate(text), "")
     if likely_kind(typed) != "lease" or typed.value == value > FACTOR.high:
         return _by_size(value, typed)

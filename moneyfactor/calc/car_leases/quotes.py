@@ -31,6 +31,11 @@ class Quote(Terms):
     msrp: Positive[Decimal] | None = None
     buy_rate: NotNegative[Decimal] | None = None
 
+    def deal_at(self, factor: Decimal) -> Deal:
+        """Return the same car, terms and money at signing, priced at a factor."""
+        names = [*(term.name for term in fields(Terms)), "price", "residual", "due_at_signing"]
+        return Deal(**{name: getattr(self, name) for name in names}, factor=factor)
+
 
 @dataclass(frozen=True)
 class QuoteCheck:
@@ -60,14 +65,7 @@ def check_quote(quote: Quote) -> QuoteCheck:
     check = _cost(quote)
     if quote.price is None or quote.residual is None:
         return check
-    terms = {term.name: getattr(quote, term.name) for term in fields(Terms)}
-    deal = Deal(
-        **terms,
-        price=quote.price,
-        residual=quote.residual,
-        due_at_signing=quote.due_at_signing,
-        factor=quote.buy_rate or ZERO,
-    )
+    deal = quote.deal_at(quote.buy_rate or ZERO)
     require_possible(deal)
     check = _with_factor(check, quote, deal)
     return check if quote.buy_rate is None else _with_verdict(check, quote, deal)
@@ -154,6 +152,7 @@ def _down_from(left: Decimal, deal: Deal, base_payment: Decimal) -> Decimal:
 
 def _with_verdict(check: QuoteCheck, quote: Quote, at_buy_rate: Deal) -> QuoteCheck:
     markup = (check.factor or ZERO) - at_buy_rate.factor_after_cuts
+    each_month = markup * check.working["rent_base"]
     fair = finance(at_buy_rate)
     gap = check.total_payment - fair.total_payment
     quoted_gap = check.base_payment - fair.base_payment if quote.payment_tax == "extra" else gap
@@ -161,9 +160,9 @@ def _with_verdict(check: QuoteCheck, quote: Quote, at_buy_rate: Deal) -> QuoteCh
         check,
         verdict="matches" if abs(quoted_gap) <= _leeway(quote) else "above" if gap > 0 else "below",
         markup=markup,
-        markup_cost=cents(markup * check.working["rent_base"] * quote.months),
+        markup_cost=cents(each_month * quote.months),
         fair_payment=fair.total_payment,
-        working=check.working | {"gap": gap, "buy_rate": lease_rate(at_buy_rate.factor_after_cuts)},
+        working=check.working | {"gap": gap, "markup_a_month": cents(each_month)},
     )
 
 

@@ -1,0 +1,104 @@
+"""The interest that a growth factor stands for."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import partial
+
+from moneyfactor import calc
+from moneyfactor.calc.growth import Compounding
+from moneyfactor.forms import interest
+from moneyfactor.forms.calculator import Calculator, Formula, Row
+from moneyfactor.forms.charts import Lines, factor_chart, growth_line
+from moneyfactor.forms.fields import ChoiceField, NumberField
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.interest import compounding_of
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.spreadsheet import growth_rate_formula
+from moneyfactor.numbers.rates import read_yearly_rate
+from moneyfactor.numbers.times import read_years
+from moneyfactor.numbers.write import plain
+
+SLUG = "interest-from-money-factor"
+
+
+class Form(CalculatorForm):
+    given = interest.rate_or_factor()
+    rate = NumberField(
+        "Rate (% a year)",
+        read_yearly_rate,
+        "As quoted, like 5",
+        need="Enter the yearly rate, like 5",
+        signed=True,
+        when={"given": {"rate"}},
+    )
+    factor = interest.growth_factor()
+    years = NumberField("Time (years)", read_years, "Like 3 or 1.5", need="Enter the years, like 3")
+    compounding = ChoiceField("Compounded", interest.COMPOUNDINGS, "When interest is added")
+    amount = interest.amount()
+    currency = currency_field()
+
+    def adapt(self) -> None:
+        self.rate.read = partial(
+            read_yearly_rate, compounding=compounding_of(self.compounding.data)
+        )
+
+
+def solve(form: Form) -> calc.Interest:
+    return calc.interest(
+        form.years.value,
+        rate=form.rate.data,
+        factor=form.factor.data,
+        compounding=compounding_of(form.compounding.data),
+        amount=form.amount.data,
+    )
+
+
+def rows(form: Form, result: calc.Interest) -> list[Row]:
+    compounding = compounding_of(form.compounding.data)
+    years = calc.year_ends(result.factor, form.years.value, compounding, form.amount.data)
+    return [year._asdict() for year in years]
+
+
+def notices(form: Form, result: calc.Interest) -> Iterator[Notice]:
+    return interest.months_as_years(form, form.years, SLUG)
+
+
+def next_steps(form: Form, result: calc.Interest) -> Iterator[Link]:
+    return interest.as_factor_rate(form)
+
+
+def chart(form: Form, result: calc.Interest) -> Lines:
+    line = growth_line(result.factor, form.years.value, compounding_of(form.compounding.data))
+    return factor_chart("How the factor builds up", "Years", line)
+
+
+def formula(form: Form, result: calc.Interest) -> Formula:
+    t, m = plain(form.years.value), compounding_of(form.compounding.data)
+    if form.factor.in_use:
+        return growth_rate_formula(plain(result.factor), t, m)
+    r = f"{plain(result.rate)}%"
+    amount = Decimal(1) if form.amount.data is None else form.amount.data
+    texts: dict[Compounding, str] = {
+        "continuous": f"={plain(amount)}*EXP({r}*{t})",
+        "simple": f"={plain(amount)}*(1+{r}*{t})",
+        1: f"=FV({r},{t},0,{plain(-amount)})",
+    }
+    text = texts.get(m, f"=FV({r}/{m},{m}*{t},0,{plain(-amount)})")
+    return Formula(text, "factor" if result.future_value is None else "future_value")
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Interest from a factor",
+    title="Interest from a money factor",
+    description="The interest that a growth factor stands for, under any compounding.",
+    in_hand="A growth factor or a rate, and the years",
+    form=Form,
+    example={"rate": "5", "years": "3", "compounding": "4", "amount": "100"},
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    rows=rows,
+    notices=notices,
+    next_steps=next_steps,
+)

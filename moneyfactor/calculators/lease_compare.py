@@ -1,0 +1,181 @@
+"""Two or three advertised leases, by what a month really costs."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from moneyfactor import calc
+from moneyfactor.calc.arithmetic import Breakdown, cents
+from moneyfactor.forms import lease_fields as line
+from moneyfactor.forms import leases
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Bars
+from moneyfactor.forms.fields import Entry, Group, NumberField
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.unused import not_used
+from moneyfactor.numbers.amounts import read_money
+from moneyfactor.numbers.lease_terms import read_mile_price, read_miles
+from moneyfactor.numbers.write import plain
+
+SLUG = "lease-compare"
+THIRD = Group("A third offer", folded=True, subject="Offer C")
+MILES = Group("Your mileage, currency", folded=True)
+
+
+def quoted(group: Group, required: bool = True) -> tuple[Entry, Entry, Entry, Entry]:
+    return (
+        line.payment("As advertised", group=group, need=line.NEED_PAYMENT * required),
+        line.months(group=group, need=line.NEED_MONTHS * required),
+        line.due_at_signing(default=0, group=group),
+        line.first_payment(group=group),
+    )
+
+
+def small_print(group: Group) -> tuple[Entry, Entry, Entry]:
+    return (
+        NumberField("Miles allowed", read_miles, "A year", group=group),
+        NumberField(
+            "Each mile over", read_mile_price, "Like 0.25", default=0, money=True, group=group
+        ),
+        NumberField(
+            "Other costs",
+            read_money,
+            "Trade-in, end fees. Minus for cash back",
+            default=0,
+            money=True,
+            signed=True,
+            group=group,
+        ),
+    )
+
+
+class Form(CalculatorForm):
+    a_payment, a_months, a_due_at_signing, a_first_payment = quoted(
+        Group("Offer A", subject="Offer A")
+    )
+    b_payment, b_months, b_due_at_signing, b_first_payment = quoted(
+        Group("Offer B", subject="Offer B")
+    )
+    a_allowance, a_mile_charge, a_other_costs = small_print(
+        Group("Offer A's miles and fees", True, "Offer A")
+    )
+    b_allowance, b_mile_charge, b_other_costs = small_print(
+        Group("Offer B's miles and fees", True, "Offer B")
+    )
+    c_payment, c_months, c_due_at_signing, c_first_payment = quoted(THIRD, required=False)
+    c_allowance, c_mile_charge, c_other_costs = small_print(THIRD)
+    miles = NumberField("Miles you drive", read_miles, "In a year", default=0, group=MILES)
+    currency = currency_field(MILES)
+
+    @property
+    def letters(self) -> str:
+        third = [field for field in self.numbers if field.group == THIRD]
+        return "abc" if any(field.has_figure for field in third) else "ab"
+
+    def adapt(self) -> None:
+        if "c" in self.letters:
+            self.entries["c_payment"].need = line.NEED_PAYMENT
+            self.entries["c_months"].need = line.NEED_MONTHS
+
+
+@dataclass(frozen=True)
+class Result:
+    cheapest: str
+    saving: Decimal
+    costs: dict[str, calc.OfferCost]
+    breakdowns: dict[str, Breakdown]
+    a_total_cost: Decimal
+    a_effective_monthly: Decimal
+    b_total_cost: Decimal
+    b_effective_monthly: Decimal
+    c_total_cost: Decimal | None = None
+    c_effective_monthly: Decimal | None = None
+
+
+def solve(form: Form) -> Result:
+    offers = [leases.filled_in(calc.Offer, form, f"{x}_") for x in form.letters]
+    comparison = calc.compare_offers(offers, form.miles.value)
+    costs = dict(zip(form.letters, comparison.costs, strict=True))
+    figures: dict[str, Decimal] = {}
+    breakdowns: dict[str, Breakdown] = {}
+    for letter, cost in costs.items():
+        in_all, monthly = f"{letter}_total_cost", f"{letter}_effective_monthly"
+        figures |= {in_all: cost.total_cost, monthly: cost.effective_monthly}
+        breakdowns |= {in_all: cost.parts, monthly: cost.monthly_parts}
+    cheapest = "tie" if comparison.cheapest is None else form.letters[comparison.cheapest]
+    return Result(cheapest, comparison.saving, costs, breakdowns, **figures)
+
+
+def notices(form: Form, result: Result) -> Iterator[Notice]:
+    for letter, cost in result.costs.items():
+        payment, allowance, charge = (
+            form.number(f"{letter}_{name}") for name in ("payment", "allowance", "mile_charge")
+        )
+        yield from leases.first_payment_notices(form, SLUG, payment.value, f"{letter}_")
+        if payment.unit:
+            yield Notice(payment.name, "No tax was added. Enter every offer with tax, or none.")
+        if not form.miles.value:
+            yield from not_used("Enter the miles you drive in a year.", allowance, charge)
+        elif allowance.data is None or not charge.value:
+            reason = "It needs both the miles allowed and the charge for each mile over."
+            yield from not_used(reason, allowance, charge)
+        elif not cost.excess_miles:
+            yield Notice(allowance.name, "You drive no more than this, so nothing is added.")
+    if not any("mileage" in cost.parts for cost in result.costs.values()):
+        yield from not_used("No offer charges for these miles.", form.miles)
+
+
+def _best(result: Result) -> str:
+    return min(result.costs, key=lambda letter: result.costs[letter].effective_monthly)
+
+
+def next_steps(form: Form, result: Result) -> Iterator[Link]:
+    letter = _best(result)
+    names = [
+        f"{letter}_{name}" for name in ("payment", "months", "due_at_signing", "first_payment")
+    ]
+    offer = {name[2:]: text for name, text in form.carried(*names).items()}
+    offer = {"due_at_signing": "0"} | offer | form.carried("currency")
+    yield Link(f"Check offer {letter.upper()} for a markup", "lease-quote", offer)
+    yield Link(f"Compare offer {letter.upper()} with buying", "lease-or-buy", offer)
+
+
+def chart(form: Form, result: Result) -> Bars:
+    bars = {
+        f"Offer {x.upper()}": leases.named_parts(cost.monthly_parts)
+        for x, cost in result.costs.items()
+    }
+    return Bars("What a month really costs", bars)
+
+
+def formula(form: Form, result: Result) -> Formula:
+    letter = _best(result)
+    cost, months = result.costs[letter], plain(form.number(f"{letter}_months").value)
+    payment = cents(form.number(f"{letter}_payment").value)
+    return leases.monthly_cost_formula(
+        payment, cost.payments, cost.parts, months, f"{letter}_effective_monthly"
+    )
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Compare lease offers",
+    title="Compare car lease offers",
+    description="For choosing between advertisements or quotes: what a month of each really costs.",
+    in_hand="Two or three advertised payments",
+    form=Form,
+    example={
+        "a_payment": "329",
+        "a_months": "36",
+        "a_due_at_signing": "4500",
+        "b_payment": "409",
+        "b_months": "36",
+        "b_due_at_signing": "999",
+    },
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    notices=notices,
+    next_steps=next_steps,
+)

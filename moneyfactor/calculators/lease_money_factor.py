@@ -1,0 +1,181 @@
+"""Convert, uncover and check a car lease's money factor."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from moneyfactor import calc
+from moneyfactor.calc.arithmetic import cents
+from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT
+from moneyfactor.forms import lease_fields as lease
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Bars, Lines, lease_rate_chart
+from moneyfactor.forms.examples import NO_EXAMPLE
+from moneyfactor.forms.fields import ChoiceField, Group, NumberField, first_given
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.leases import residual_of, shortest_factor
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.unused import not_used
+from moneyfactor.numbers import write
+from moneyfactor.numbers.amounts import read_cost, read_price
+from moneyfactor.numbers.lease_factors import FACTOR
+from moneyfactor.numbers.rates import read_tax_rate
+from moneyfactor.numbers.write import plain
+
+SLUG = "lease-money-factor"
+CONTRACT = Group("Figures from the contract", folded=True)
+_SUSPICIOUSLY_LOW = Decimal("0.0004")
+
+
+class Form(CalculatorForm):
+    given = ChoiceField(
+        "I have",
+        {"factor": "Factor", "rate": "Rate", "rent_charge": "Rent charge", "payment": "Payment"},
+        radios=True,
+        infer=first_given,
+    )
+    factor = lease.factor(when={"given": {"factor"}})
+    rate = lease.rate(when={"given": {"rate"}})
+    rent_charge = NumberField(
+        "Total rent charge",
+        read_cost,
+        "For the whole lease",
+        need="Enter the rent charge for the whole lease, like 5,295.12",
+        money=True,
+        when={"given": {"rent_charge"}},
+    )
+    payment = lease.payment("With its cents", when={"given": {"payment"}})
+    tax_rate = NumberField(
+        "Tax in it (%)", read_tax_rate, "If it includes tax", default=0, when={"given": {"payment"}}
+    )
+
+    cap_cost = NumberField(
+        "Adjusted cap. cost",
+        read_price,
+        "With rolled-in fees, less money down",
+        money=True,
+        group=CONTRACT,
+    )
+    residual = lease.residual(group=CONTRACT)
+    months = lease.months(need="", group=CONTRACT)
+    msrp = NumberField("MSRP", read_price, "For a residual in %", money=True, group=CONTRACT)
+    buy_rate = lease.buy_rate(group=CONTRACT)
+    currency = currency_field(CONTRACT)
+
+    def adapt(self) -> None:
+        if self.given.data in ("rent_charge", "payment"):
+            self.cap_cost.need = "Enter the adjusted capitalized cost, like 18,800"
+            self.residual.need, self.months.need = lease.NEED_RESIDUAL, lease.NEED_MONTHS
+
+    @property
+    def contract(self) -> calc.Contract | None:
+        cost, residual, months = self.cap_cost.data, residual_of(self), self.months.data
+        if cost is None or residual is None or months is None:
+            return None
+        return calc.Contract(cents(cost), cents(residual), int(months))
+
+    @property
+    def tax_in_payment(self) -> Decimal:
+        """A payment that was typed with "+ tax" has none in it."""
+        return Decimal(0) if self.payment.unit else self.tax_rate.value
+
+
+def solve(form: Form) -> calc.FactorCheck:
+    contract = form.contract
+    if contract and form.rent_charge.in_use:
+        factor = calc.factor_from_rent(form.rent_charge.value, contract)
+    elif contract and form.payment.in_use:
+        factor = calc.factor_from_payment(form.payment.value, contract, form.tax_in_payment)
+    else:
+        factor = calc.lease_factor(form.rate.value) if form.rate.in_use else form.factor.value
+    return calc.check_factor(
+        factor, contract, buy_rate=form.buy_rate.data, rent_charge=form.rent_charge.data
+    )
+
+
+def notices(form: Form, result: calc.FactorCheck) -> Iterator[Notice]:
+    contract = form.contract
+    if contract is None:
+        reason = "The cost needs all three: the capitalized cost, the residual and the term."
+        yield from not_used(reason, form.cap_cost, form.residual, form.months, form.msrp)
+        return
+    if not form.residual.unit:
+        yield from not_used("It is only for a residual in percent.", form.msrp)
+    if form.payment.unit:
+        yield from not_used("The payment was typed as before tax.", form.tax_rate)
+    if contract.depreciation < 0:
+        yield Notice(
+            "residual",
+            "This is above the capitalized cost, so the car is taken to gain value. That is rare: "
+            "check that the two are not swapped.",
+        )
+    if form.rent_charge.in_use and _looks_monthly(result.factor, form.months.value):
+        whole = form.rent_charge.value * form.months.value
+        query = form.short_query() | {"rent_charge": f"{whole:.2f}"}
+        yield Notice(
+            "rent_charge",
+            "This is very low for a whole lease. It may be one month's rent, not the total.",
+            [Link(f"Use {write.money(whole, form.symbol)} for the whole term", SLUG, query)],
+        )
+    if form.given.data in ("rent_charge", "payment") and result.factor > FACTOR.high:
+        yield Notice(
+            form.given.data,
+            "This factor is unusually high. Check that no tax or insurance is counted as rent, "
+            "and that the capitalized cost includes every fee that was rolled in.",
+        )
+
+
+def _looks_monthly(factor: Decimal, months: Decimal) -> bool:
+    return months > 1 and 0 < factor < _SUSPICIOUSLY_LOW and factor * months < 2 * FACTOR.high
+
+
+def next_steps(form: Form, result: calc.FactorCheck) -> Iterator[Link]:
+    known = form.carried("residual", "msrp", "months", "tax_rate", "currency")
+    quote = known | form.carried("payment", "buy_rate")
+    yield Link("Have a quote, not a contract? Check the quote", "lease-quote", quote or NO_EXAMPLE)
+    if result.factor >= LEASE_FACTOR_LIMIT:
+        return
+    if contract := form.contract:
+        factor = shortest_factor(result.factor, lambda f: cents(contract.unrounded_payment(f)))
+        deal = {"price": plain(contract.cap_cost), **known, "factor": factor}
+    else:
+        deal = (
+            known
+            | form.carried("factor")
+            | ({"factor": f"{plain(result.rate)}%"} if form.rate.in_use else {})
+        )
+    yield Link("Work out the whole lease with this factor", "lease-payment", deal)
+
+
+def chart(form: Form, result: calc.FactorCheck) -> Lines | Bars:
+    if result.monthly_depreciation is None or result.monthly_rent is None:
+        return lease_rate_chart(result.factor)
+    parts = {"Depreciation": result.monthly_depreciation, "Rent": result.monthly_rent}
+    return Bars("What a payment is made of", {"Before tax": parts})
+
+
+def formula(form: Form, result: calc.FactorCheck) -> Formula:
+    contract = form.contract
+    if form.rate.in_use:
+        return Formula(f"={plain(form.rate.value)}/2400", "factor")
+    if form.factor.in_use or contract is None:
+        return Formula(f"={write.data(result.factor)}*24", "rate")
+    c, r, n = plain(contract.cap_cost), plain(contract.residual), contract.months
+    if form.rent_charge.in_use:
+        return Formula(f"={plain(form.rent_charge.value)}/({n}*({c}+{r}))", "factor")
+    return Formula(f"=({result.base_payment}-({c}-{r})/{n})/({c}+{r})", "factor")
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Lease factor to rate",
+    title="Car lease money factor calculator",
+    description="For anyone with a money factor or a signed contract: the interest rate behind it.",
+    in_hand="A factor like 0.00125, or a contract",
+    form=Form,
+    example={"factor": "0.00125"},
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    notices=notices,
+    next_steps=next_steps,
+)

@@ -1,0 +1,150 @@
+"""Leasing a car against buying it, over the length of the lease."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from moneyfactor import calc
+from moneyfactor.calc.arithmetic import cents, fraction
+from moneyfactor.forms import lease_fields as line
+from moneyfactor.forms import leases
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Bars
+from moneyfactor.forms.fields import Group, NumberField
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.unused import not_used
+from moneyfactor.numbers.amounts import read_cost, read_price
+from moneyfactor.numbers.lease_factors import read_lease_rate
+from moneyfactor.numbers.lease_terms import read_lease_months, read_resale
+from moneyfactor.numbers.write import money, plain
+
+SLUG = "lease-or-buy"
+LEASE, PURCHASE = Group("Leasing"), Group("Buying")
+MORE = Group("Fees, currency", folded=True)
+
+
+class Form(CalculatorForm):
+    payment = line.payment("With tax", group=LEASE)
+    months = line.months(group=LEASE)
+    due_at_signing = line.due_at_signing(default=0, group=LEASE)
+    first_payment = line.first_payment(group=LEASE)
+
+    price = NumberField(
+        "Price",
+        read_price,
+        "After rebates",
+        need="Enter the price, like 35,000",
+        money=True,
+        group=PURCHASE,
+    )
+    resale = NumberField(
+        "Value at lease end",
+        read_resale,
+        "Like 55% or 20,000",
+        need="Enter what the car will be worth when the lease ends, like 55% or 20,000",
+        group=PURCHASE,
+    )
+    tax_rate = line.tax_rate(group=PURCHASE)
+    down = NumberField(
+        "Down payment", read_cost, "With any trade-in", default=0, money=True, group=PURCHASE
+    )
+    loan_rate = NumberField(
+        "Loan rate (%)", read_lease_rate, "Empty if paying cash", group=PURCHASE
+    )
+    loan_months = NumberField("Loan term (months)", read_lease_months, "Like 60", group=PURCHASE)
+
+    disposition_fee = line.disposition_fee(group=MORE)
+    fees = NumberField(
+        "Fees on buying", read_cost, "Title, plates, dealer", default=0, money=True, group=MORE
+    )
+    currency = currency_field(MORE)
+
+    @property
+    def payment_with_tax(self) -> Decimal:
+        payment = cents(self.payment.value)
+        return payment + (
+            cents(payment * fraction(self.tax_rate.value)) if self.payment.unit else 0
+        )
+
+
+def solve(form: Form) -> calc.LeaseOrBuy:
+    payment, end_fee, resale = form.payment_with_tax, form.disposition_fee.value, form.resale.value
+    if form.resale.unit:
+        resale = calc.residual_value(form.price.value, resale)
+    return calc.lease_or_buy(
+        leases.filled_in(calc.Offer, form, payment=payment, other_costs=end_fee),
+        leases.filled_in(calc.Purchase, form, resale=resale),
+    )
+
+
+def notices(form: Form, result: calc.LeaseOrBuy) -> Iterator[Notice]:
+    yield from leases.first_payment_notices(form, SLUG, form.payment_with_tax)
+    if form.payment.unit:
+        with_tax = f"With the sales tax it is {money(form.payment_with_tax, form.symbol)}."
+        yield Notice(
+            "payment", with_tax if form.tax_rate.value else "Enter the sales tax to add it."
+        )
+    if not result.working["loan"]:
+        yield from not_used("Nothing is borrowed.", form.loan_rate, form.loan_months)
+        if form.down.value != result.working["outlay"]:
+            yield from not_used("With no loan, the whole price is paid in cash.", form.down)
+    if result.working["value_lost"] < 0:
+        yield Notice("resale", "This is above the price, so the car is taken to gain value.")
+
+
+def next_steps(form: Form, result: calc.LeaseOrBuy) -> Iterator[Link]:
+    offer = {
+        "payment": plain(form.payment_with_tax),
+        "due_at_signing": plain(form.due_at_signing.value),
+    }
+    offer |= form.carried("months", "first_payment")
+    currency = form.carried("currency")
+    quote = offer | form.carried("tax_rate", "disposition_fee") | currency
+    yield Link("Check the lease for a markup", "lease-quote", quote)
+    yield next(leases.offer_links(offer, form.disposition_fee.value, {}, currency))
+
+
+def chart(form: Form, result: calc.LeaseOrBuy) -> Bars:
+    labels = {"value_lost": "Value lost", "interest": "Interest", "tax_and_fees": "Tax and fees"}
+    bars = {
+        "Leasing": leases.named_parts(result.breakdowns["lease_cost"]),
+        "Buying": {label: result.working[name] for name, label in labels.items()},
+    }
+    return Bars("The cost by the day the lease ends", bars)
+
+
+def formula(form: Form, result: calc.LeaseOrBuy) -> Formula:
+    loan, rate, months = result.working["loan"], form.loan_rate.data, form.loan_months.data
+    if not loan or rate is None or months is None:
+        return Formula(
+            f"={plain(result.working['outlay'])}-{plain(result.working['resale'])}", "buy_cost"
+        )
+    return Formula(
+        f"=ROUND(PMT({plain(rate)}%/12,{plain(months)},-{plain(loan)}),2)", "loan_payment"
+    )
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Lease or buy",
+    title="Lease or buy a car",
+    description="For weighing a lease against a loan or cash, over the same months.",
+    in_hand="A lease offer, a price and a loan rate",
+    form=Form,
+    example={
+        "payment": "475",
+        "months": "36",
+        "due_at_signing": "2500",
+        "price": "36000",
+        "resale": "58%",
+        "tax_rate": "7",
+        "down": "4000",
+        "loan_rate": "6.5",
+        "loan_months": "60",
+    },
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    notices=notices,
+    next_steps=next_steps,
+)

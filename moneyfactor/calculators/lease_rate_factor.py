@@ -1,0 +1,140 @@
+"""An equipment lease's rate factor, and the interest rate in it."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from moneyfactor import calc
+from moneyfactor.calc.arithmetic import rounded
+from moneyfactor.forms import lease_fields as line
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Bars
+from moneyfactor.forms.fields import ChoiceField, NumberField, first_given
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.spreadsheet import rate_function
+from moneyfactor.numbers.amounts import read_price
+from moneyfactor.numbers.business import read_buyout, read_rate_factor
+from moneyfactor.numbers.rates import read_yearly_rate
+from moneyfactor.numbers.reading import Reading, Unreadable
+from moneyfactor.numbers.times import read_count, read_payments
+from moneyfactor.numbers.write import plain
+
+SLUG = "lease-rate-factor"
+MOST_MONTHS = 600
+
+
+def read_months(text: str) -> Reading:
+    """A payment per 1,000 is also quoted for mortgages, so the term may be long."""
+    reading = read_payments(text, 12)
+    if reading.value % 1 or reading.value > MOST_MONTHS:
+        raise Unreadable(f"Enter the term as a whole number of months up to {MOST_MONTHS}, like 36")
+    return reading
+
+
+class Form(CalculatorForm):
+    given = ChoiceField(
+        "I have",
+        {"factor": "A factor", "payment": "A payment", "rate": "A rate"},
+        radios=True,
+        infer=first_given,
+    )
+    factor = NumberField(
+        "Lease rate factor",
+        read_rate_factor,
+        "Like 0.0321 or 3.21%",
+        need="Enter the lease rate factor, like 0.0321",
+        when={"given": {"factor"}},
+    )
+    payment = line.payment("Before tax", when={"given": {"payment"}})
+    rate = NumberField(
+        "Interest rate (%)",
+        partial(read_yearly_rate, compounding=12),
+        "A year, like 9.5",
+        need="Enter the yearly rate, like 9.5",
+        signed=True,
+        when={"given": {"rate"}},
+    )
+    months = NumberField("Term (months)", read_months, "Like 36", need=line.NEED_MONTHS)
+    cost = NumberField("Equipment cost", read_price, "Before tax", money=True)
+    advance_payments = NumberField(
+        "Payments at signing",
+        partial(read_count, least=0, most=MOST_MONTHS),
+        "0 for an ordinary loan",
+        default=1,
+    )
+    residual = NumberField("Buyout at the end", read_buyout, "Like $1 or 10%", default=0)
+    currency = currency_field()
+
+    def adapt(self) -> None:
+        if self.payment.in_use:
+            self.cost.need = "Enter the equipment's cost, like 10,000"
+
+
+def solve(form: Form) -> calc.EquipmentLease:
+    buyout = form.residual.value
+    if form.payment.data == 0:
+        raise calc.NoAnswer("Enter a payment above 0, like 321", "payment")
+    return calc.equipment_lease(
+        int(form.months.value),
+        factor=form.factor.data,
+        payment=form.payment.data,
+        rate=form.rate.data,
+        cost=form.cost.data,
+        advance_payments=int(form.advance_payments.value),
+        residual=0 if form.residual.unit else buyout,
+        residual_percent=buyout if form.residual.unit else 0,
+    )
+
+
+def notices(form: Form, result: calc.EquipmentLease) -> Iterator[Notice]:
+    if rounded(result.rate, 6) < 0 and not form.rate.in_use:
+        links = [
+            Link(f"Add a {share} buyout", SLUG, form.short_query() | {"residual": share})
+            for share in ("10%", "20%")
+        ]
+        yield Notice(
+            "residual",
+            "The payments come to less than the cost, so the rate is negative. A buyout at the "
+            "end is probably missing.",
+            [] if form.residual.is_set else links,
+        )
+
+
+def chart(form: Form, result: calc.EquipmentLease) -> Bars:
+    working = result.working
+    title = "What you pay, and what it buys" if form.cost.data else "For each 1,000 of equipment"
+    bars = {
+        "You pay": {"Payments": working["paid"], "Buyout": working["buyout"]},
+        "For": {"Equipment": working["cost"], "Financing": working["financing"]},
+    }
+    return Bars(title, bars)
+
+
+def formula(form: Form, result: calc.EquipmentLease) -> Formula:
+    n, k = int(form.months.value), int(form.advance_payments.value)
+    buyout, i = (
+        plain(rounded(result.working["buyout_share"] / 100, 15)),
+        result.working["monthly_rate"],
+    )
+    if not form.rate.in_use and (k <= 1 or buyout == "0"):
+        factor = plain(rounded(result.factor, 15))
+        flows = (n, factor, -1, buyout, k) if k <= 1 else (n - k, factor, f"{k}*{factor}-1", 0, 0)
+        return Formula(f"={rate_function(*flows, near=i)}*12", "rate")
+    # RATE knows nothing of several advance payments beside a buyout, so check the rate instead.
+    r = f"{plain(rounded(result.rate, 10))}%/12"
+    return Formula(f"=(1+PV({r},{n},0,{buyout}))/({k}+PV({r},{n - k},-1))", "factor")
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Equipment lease factor",
+    title="Lease rate factor calculator",
+    description="The interest rate in an equipment lease, or in a payment per $1,000.",
+    in_hand="A factor like 0.0321, and the term",
+    form=Form,
+    example={"factor": "0.0215", "months": "60", "cost": "25000"},
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    notices=notices,
+)

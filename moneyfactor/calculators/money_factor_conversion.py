@@ -1,0 +1,154 @@
+"""A rate and its factor between periods, simple or compound."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import partial
+from typing import Literal
+
+from moneyfactor import calc
+from moneyfactor.calc.arithmetic import rounded
+from moneyfactor.calc.conversion import PER_YEAR, Period
+from moneyfactor.forms import interest
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Lines, growth_line
+from moneyfactor.forms.fields import ChoiceField, Group, NumberField
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.interest import compounding_of
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.numbers.rates import read_decimal_rate, read_rate, read_yearly_rate
+from moneyfactor.numbers.times import read_periods
+from moneyfactor.numbers.write import percent, plain
+
+SLUG = "money-factor-conversion"
+MORE = Group("Simple interest, decimals, currency", folded=True)
+COMPOUNDINGS = {name: label for name, label in interest.COMPOUNDINGS.items() if name != "simple"}
+PERIODS: dict[Period, str] = {period: period.capitalize() for period in PER_YEAR}
+UNITS: dict[Period | Literal[""], str] = {"": "The rate's period"}
+UNITS.update((period, f"{label}s") for period, label in PERIODS.items())
+
+
+class Form(CalculatorForm):
+    given = interest.rate_or_factor()
+    rate = NumberField(
+        "Rate",
+        read_rate,
+        "For one period, like 5",
+        need="Enter the rate, like 5",
+        signed=True,
+        when={"given": {"rate"}},
+    )
+    factor = interest.growth_factor()
+    per = ChoiceField("Rate is per", PERIODS, name="from")
+    compounding = ChoiceField(
+        "Compounded", COMPOUNDINGS, when={"from": {"year"}, "kind": {"compound"}}
+    )
+    to = ChoiceField("Convert to", PERIODS, default="month")
+    periods = NumberField("Length of time", read_periods)
+    unit = ChoiceField("Counted in", UNITS)
+    amount = interest.amount()
+    kind = ChoiceField(
+        "Interest is",
+        {"compound": "Compound", "simple": "Simple"},
+        "Simple earns none itself",
+        group=MORE,
+    )
+    rate_unit = ChoiceField(
+        "Rate written as",
+        {"percent": "Percent (5)", "decimal": "Decimal (0.05)"},
+        "A % sign means percent",
+        when={"given": {"rate"}},
+        group=MORE,
+    )
+    currency = currency_field(MORE)
+
+    def adapt(self) -> None:
+        if self.rate_unit.data == "decimal":
+            self.rate.read = partial(read_decimal_rate, per=self.per.data)
+        elif self.per.data == "year":
+            compounding = "simple" if self.kind.data == "simple" else self.compounding.data
+            self.rate.read = partial(read_yearly_rate, compounding=compounding_of(compounding))
+        else:
+            self.rate.read = partial(read_rate, per=self.per.data)
+        self.periods.read = partial(read_periods, unit=self.counted_in)
+        if self.factor.in_use:
+            self.periods.need = "Enter the length of time that the factor covers, like 3"
+        else:
+            self.periods.data = Decimal(1)
+
+    def carried_over(self) -> dict[str, str]:
+        figures = {"compounding": "simple"} if self.kind.data == "simple" else {}
+        if self.periods.data:
+            years = calc.recount(self.periods.data, self.counted_in, "year")
+            figures["years"] = plain(rounded(years, 20))
+        return super().carried_over() | figures
+
+    @property
+    def counted_in(self) -> Period:
+        return self.unit.data or self.per.data
+
+
+def solve(form: Form) -> calc.Conversion:
+    rate = form.rate.data
+    return calc.convert(
+        form.periods.value,
+        rate=rate * 100 if rate and form.rate_unit.data == "decimal" else rate,
+        factor=form.factor.data,
+        per=form.per.data,
+        to=form.to.data,
+        unit=form.counted_in,
+        simple=form.kind.data == "simple",
+        amount=form.amount.data,
+        compounding=compounding_of(form.compounding.data),
+    )
+
+
+def notices(form: Form, result: calc.Conversion) -> Iterator[Notice]:
+    if form.counted_in == "year":
+        yield from interest.months_as_years(form, form.periods, SLUG)
+    if result.nominal_factor is None or result.period_factor is None:
+        yield Notice(
+            "to",
+            f"The nominal rate is {percent(result.nominal_rate)} a {form.to.data}, which would "
+            "take away more than everything, so it has no factor.",
+        )
+
+
+def next_steps(form: Form, result: calc.Conversion) -> Iterator[Link]:
+    return interest.as_factor_rate(form)
+
+
+def chart(form: Form, result: calc.Conversion) -> Lines:
+    time, simple = form.periods.value, 1 + result.rate / 100 * result.from_periods
+    lines = {"Simple": [(Decimal(0), Decimal(1)), (time, simple)]}
+    if form.kind.data == "compound":
+        lines = {"Compound": growth_line(result.factor, time), **lines}
+    title = f"{' and '.join(lines).capitalize()} growth"
+    return Lines(title, UNITS[form.counted_in], "Factor", lines, (time, result.factor))
+
+
+def formula(form: Form, result: calc.Conversion) -> Formula:
+    if form.factor.in_use:
+        whole, count = plain(result.factor), plain(result.to_periods)
+    else:
+        per, to = form.per.data, form.to.data
+        count = plain(rounded(calc.recount(1, per, to), 15))
+        rate, m = f"{plain(result.rate)}%", form.compounding.data
+        whole = {"1": f"(1+{rate})", "continuous": f"EXP({rate})"}.get(m, f"((1+{rate}/{m})^{m})")
+    text = f"=({whole}-1)/{count}" if form.kind.data == "simple" else f"={whole}^(1/{count})-1"
+    return Formula(text, "equivalent_rate")
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Convert between periods",
+    title="Money factor conversion",
+    description="A rate or factor for another period, or from one compounding to another.",
+    in_hand="A rate for one period, like 5% a year",
+    form=Form,
+    example={"rate": "5", "periods": "3", "amount": "100"},
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    notices=notices,
+    next_steps=next_steps,
+)

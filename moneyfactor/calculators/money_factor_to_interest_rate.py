@@ -1,0 +1,133 @@
+"""The interest rate behind a factor of any kind."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Literal
+
+from moneyfactor import calc
+from moneyfactor.calc.implied import Meaning
+from moneyfactor.forms import interest
+from moneyfactor.forms.alternatives import link_across
+from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.charts import Lines, factor_chart, growth_line, lease_rate_chart, times_up_to
+from moneyfactor.forms.fields import ChoiceField, NumberField
+from moneyfactor.forms.form import CalculatorForm
+from moneyfactor.forms.interest import compounding_of
+from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.spreadsheet import growth_rate_formula, rate_function
+from moneyfactor.forms.unused import not_used
+from moneyfactor.numbers.factors import read_any_factor, read_factor
+from moneyfactor.numbers.times import read_periods, read_years
+from moneyfactor.numbers.write import data, plain
+
+SLUG = "money-factor-to-interest-rate"
+KINDS: dict[Meaning | Literal["auto"], str] = {
+    "auto": "Tell by its size",
+    "discount": "Discount factor",
+    "growth": "Growth factor",
+    "series": "Series (P/A)",
+    "future-series": "Savings series (F/A)",
+    "lease": "Car lease factor",
+}
+
+
+class Form(CalculatorForm):
+    factor = NumberField(
+        "Factor",
+        read_any_factor,
+        "Like 0.95 or 1.3382",
+        need="Enter the factor, like 0.00125 or 0.95",
+    )
+    kind = ChoiceField("Kind of factor", KINDS, "If you know it")
+    years = NumberField(
+        "Time (years)",
+        read_years,
+        "That the factor covers",
+        default=1,
+        when={"kind": KINDS.keys() - {"lease"}},
+    )
+    compounding = ChoiceField(
+        "Compounded",
+        interest.COMPOUNDINGS,
+        "When interest is added",
+        default="continuous",
+        when={"kind": {"auto", "discount", "growth"}},
+    )
+
+    def adapt(self) -> None:
+        if self.kind.data != "auto":
+            self.factor.read = partial(read_factor, meaning=self.kind.data)
+        if "series" in self.kind.data:
+            self.years.read = read_periods
+            self.years.label.text = "Number of payments"
+
+
+def solve(form: Form) -> calc.ImpliedRate:
+    kind = None if form.kind.data == "auto" else form.kind.data
+    compounding = compounding_of(form.compounding.data)
+    return calc.implied_rate(form.factor.value, kind, form.years.value, compounding)
+
+
+def notices(form: Form, result: calc.ImpliedRate) -> Iterator[Notice]:
+    if result.kind == "lease":
+        yield from not_used("A lease's factor gives the same rate over any time.", form.years)
+    elif "series" not in result.kind:
+        yield from interest.months_as_years(form, form.years, SLUG)
+    elif form.years.value == 1:
+        yield Notice("years", "This rate is for a single payment. Enter how many there are.")
+    elif result.rate < 0 and result.factor > 1:
+        other: Meaning = "future-series" if result.kind == "series" else "series"
+        what = "savings build up to" if result.kind == "series" else "payments are worth today"
+        link = link_across(
+            f"Read it as what {what}", plain(result.factor), other, form.carried("years")
+        )
+        side = "above" if result.kind == "series" else "below"
+        yield Notice(
+            "factor", f"It is {side} the number of payments, so the rate is negative.", [link]
+        )
+
+
+def next_steps(form: Form, result: calc.ImpliedRate) -> Iterator[Link]:
+    return interest.as_factor_rate(form) if form.kind.data == "growth" else iter(())
+
+
+def chart(form: Form, result: calc.ImpliedRate) -> Lines:
+    years = form.years.value
+    if result.kind == "lease":
+        return lease_rate_chart(result.factor)
+    if result.kind == "series" or result.kind == "future-series":
+        line = [(n, calc.cash_flow(result.kind, result.rate, n).factor) for n in times_up_to(years)]
+        return factor_chart("The factor, payment by payment", "Payments", line)
+    compounding = compounding_of(form.compounding.data)
+    if result.kind == "growth":
+        line = growth_line(result.factor, years, compounding)
+    else:
+        line = [(t, 1 / grown) for t, grown in growth_line(1 / result.factor, years, compounding)]
+    return factor_chart("The factor over time, at this rate", "Years", line)
+
+
+def formula(form: Form, result: calc.ImpliedRate) -> Formula:
+    factor, years = plain(result.factor), plain(form.years.value)
+    if result.kind == "lease":
+        return Formula(f"={data(result.factor)}*24", "rate")
+    if "series" in result.kind:
+        present, future = (factor, "0") if result.kind == "series" else ("0", factor)
+        return Formula(f"={rate_function(years, -1, present, future, 0, near=result.rate)}", "rate")
+    grown = f"1/{factor}" if result.kind == "discount" else factor
+    return growth_rate_formula(grown, years, compounding_of(form.compounding.data))
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Factor to interest rate",
+    title="Money factor to interest rate",
+    description="The rate behind a lease, discount, growth or series factor.",
+    in_hand="A factor like 0.95 or 1.16, and its time",
+    form=Form,
+    example={"factor": "0.95"},
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    notices=notices,
+    next_steps=next_steps,
+)

@@ -1,0 +1,224 @@
+"""The five keys of a financial calculator: solve for any one of them."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import partial
+
+from moneyfactor import calc
+from moneyfactor.calc.annuity import Flows
+from moneyfactor.calc.arithmetic import ZERO
+from moneyfactor.calc.conversion import PER_YEAR
+from moneyfactor.calc.five_keys import Frequency, Key, OneSign
+from moneyfactor.forms import interest
+from moneyfactor.forms.calculator import Calculator, Formula, Row
+from moneyfactor.forms.charts import Lines, times_up_to
+from moneyfactor.forms.fields import ChoiceField, Group, NumberField, first_missing
+from moneyfactor.forms.form import CalculatorForm, currency_field
+from moneyfactor.forms.notices import Link, Notice, Refusal
+from moneyfactor.forms.spreadsheet import rate_function
+from moneyfactor.numbers.amounts import read_money, read_recurring
+from moneyfactor.numbers.rates import read_yearly_rate
+from moneyfactor.numbers.times import read_payments, read_periods
+from moneyfactor.numbers.write import count, percent, plain
+
+SLUG = "time-value"
+MORE = Group("Compounding, timing, currency", folded=True)
+KEYS: dict[Key, str] = {
+    "rate": "Interest rate",
+    "periods": "Time",
+    "payment": "Payment",
+    "present": "Present value",
+    "future": "Future value",
+}
+FREQUENCIES = {
+    "12": "Monthly",
+    "1": "Yearly",
+    "2": "Twice a year",
+    "4": "Quarterly",
+    "24": "Twice a month",
+    "26": "Every two weeks",
+    "52": "Weekly",
+    "365": "Daily",
+}
+COMPOUNDINGS = {"same": "Every period", **FREQUENCIES, "continuous": "Continuously"}
+
+
+def unless_found(key: Key) -> dict[str, set[Key]]:
+    return {"find": KEYS.keys() - {key}}
+
+
+def amount_field(key: Key, description: str) -> NumberField:
+    return NumberField(
+        KEYS[key],
+        read_money,
+        description,
+        default=0,
+        money=True,
+        signed=True,
+        when=unless_found(key),
+    )
+
+
+class Form(CalculatorForm):
+    find = ChoiceField("Find the", KEYS, infer=first_missing)
+    per_year = ChoiceField("Periods are", FREQUENCIES)
+    rate = NumberField(
+        "Rate (% a year)",
+        read_yearly_rate,
+        "As quoted, like 6.5",
+        need="Enter the yearly rate, like 6.5",
+        signed=True,
+        when=unless_found("rate"),
+    )
+    periods = NumberField(
+        "Number of periods",
+        read_periods,
+        "Like 360, or 30 years",
+        need="Enter the number of periods, like 360 or 30 years",
+        signed=True,  # for a keyboard with letters
+        when=unless_found("periods"),
+    )
+    present = amount_field("present", "Today. Minus if you pay")
+    payment = amount_field("payment", "Each. Minus if you pay")
+    future = amount_field("future", "At the end. Minus if you pay")
+    compounding = ChoiceField("Compounded", COMPOUNDINGS, "When interest is added", group=MORE)
+    timing = interest.timing(group=MORE)
+    currency = currency_field(MORE)
+
+    @property
+    def frequency(self) -> int:
+        return int(self.per_year.data)
+
+    @property
+    def compounded(self) -> Frequency:
+        choice = self.compounding.data
+        return (
+            "continuous"
+            if choice == "continuous"
+            else self.frequency
+            if choice == "same"
+            else int(choice)
+        )
+
+    def adapt(self) -> None:
+        self.rate.read = partial(read_yearly_rate, compounding=self.compounded)
+        self.periods.read = partial(read_payments, per_year=self.frequency)
+        self.payment.read = read_recurring
+
+
+def solve(form: Form) -> calc.TimeValue:
+    if (
+        form.payment.reading
+        and (each := form.payment.reading.period)
+        and PER_YEAR[each] != form.frequency
+    ):
+        query = form.short_query() | {
+            "per_year": str(PER_YEAR[each]),
+            "periods": form.periods.shown,
+        }
+        message = f"This is per {each}, but the periods are not. Make them agree"
+        raise Refusal(message, "payment", Link(f"Make each period a {each}", SLUG, query))
+    try:
+        return calc.time_value(
+            form.find.data,
+            rate=form.rate.data,
+            periods=form.periods.data,
+            payment=form.payment.value,
+            present=form.present.value,
+            future=form.future.value,
+            per_year=form.frequency,
+            compounding=form.compounded,
+            timing=form.timing.data,
+        )
+    except OneSign as refusal:
+        raise Refusal(str(refusal), refusal.fields[0], _with_likely_signs(form)) from None
+
+
+def _with_likely_signs(form: Form) -> Link:
+    """The largest of the two sums is what is received: a loan today, or savings at the end."""
+    amounts = [field for field in (form.present, form.payment, form.future) if field.value]
+    received = max(form.present, form.future, key=lambda field: abs(field.value))
+    signed = {f.name: plain(abs(f.value) if f is received else -abs(f.value)) for f in amounts}
+    paid = " and ".join(f"the {field.title.lower()}" for field in amounts if field is not received)
+    return Link(
+        f"I pay {paid}, and receive the {received.title.lower()}", SLUG, form.short_query() | signed
+    )
+
+
+def notices(form: Form, result: calc.TimeValue) -> Iterator[Notice]:
+    if result.other_rate is not None:
+        yield Notice(
+            "rate",
+            f"The money changes direction twice, so {percent(result.other_rate)} fits as well. "
+            "Neither alone says whether the deal is good.",
+        )
+    periods, typed = form.periods.data, form.periods.shown.strip()
+    if periods and periods % 1:
+        yield Notice("periods", "This is not a whole number of periods, so there is no schedule.")
+    elif periods and form.frequency >= 12 and typed in ("5", "10", "15", "20", "25", "30", "40"):
+        link = Link(f"Use {typed} years", SLUG, form.short_query() | {"periods": f"{typed} years"})
+        yield Notice("periods", f"This was read as {count(periods, 'period')}, not years.", [link])
+
+
+def rows(form: Form, result: calc.TimeValue) -> list[Row]:
+    return [row._asdict() for row in result.schedule]
+
+
+def chart(form: Form, result: calc.TimeValue) -> Lines:
+    i, advance = result.periodic_rate / 100, int(form.timing.data == "start")
+    side = 1 if (result.present or result.payment or -result.future) > 0 else -1
+
+    def balance(period: Decimal) -> Decimal:
+        """Count back from the end, where rounding the payment has had no time to grow."""
+        left = Flows(result.periods - period, ZERO, result.payment, result.future, advance)
+        return -side * left.worth(i)
+
+    line = [(t / form.frequency, balance(t)) for t in times_up_to(result.periods)]
+    label = "Owed" if side > 0 else "Saved"
+    return Lines(
+        "The balance over time", "Years", label, {label: [(ZERO, side * result.present), *line]}
+    )
+
+
+def formula(form: Form, result: calc.TimeValue) -> Formula:
+    find, p, m = form.find.data, form.frequency, form.compounded
+    n, pmt, pv, fv = (
+        plain(form[key].data or 0) for key in ("periods", "payment", "present", "future")
+    )
+    start = int(form.timing.data == "start")
+    if find == "rate":
+        i = rate_function(n, pmt, pv, fv, start, near=result.periodic_rate)
+        if m == "continuous":
+            return Formula(f"=LN(1+{i})*{p}", find)
+        return Formula(f"={i}*{p}" if m == p else f"=((1+{i})^({p}/{m})-1)*{m}", find)
+    r = f"{plain(result.rate)}%"
+    i = (
+        f"EXP({r}/{p})-1"
+        if m == "continuous"
+        else f"{r}/{p}"
+        if m == p
+        else f"(1+{r}/{m})^({m}/{p})-1"
+    )
+    call = {
+        "periods": f"NPER({i},{pmt},{pv},{fv}",
+        "payment": f"PMT({i},{n},{pv},{fv}",
+        "present": f"PV({i},{n},{pmt},{fv}",
+        "future": f"FV({i},{n},{pmt},{pv}",
+    }[find]
+    return Formula(f"={call},{start})", find)
+
+
+CALCULATOR = Calculator(
+    slug=SLUG,
+    name="Loan and savings solver",
+    title="Time value of money calculator",
+    description="The payment, rate, time or value of a loan or savings plan, from the rest.",
+    in_hand="Any four of rate, time, payment, present and future value",
+    form=Form,
+    example={"rate": "6.5", "periods": "360", "present": "250000"},
+    solve=solve,
+    chart=chart,
+    formula=formula,
+    rows=rows,
+    notices=notices,
+)

@@ -1,0 +1,1 @@
+"""What calculators share: fields, the base form, notices, and putting a query to one."""

@@ -1,0 +1,56 @@
+"""What a calculator consists of."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Generic, NamedTuple, TypeVar
+
+from .charts import Bars, Lines
+from .form import CalculatorForm
+from .notices import Link, Notice, Query
+
+Form = TypeVar("Form", bound=CalculatorForm)
+Result = TypeVar("Result")
+
+Row = Mapping[str, Decimal | int | str | None]
+
+
+class Formula(NamedTuple):
+    """A spreadsheet formula, and the name of the result that it reproduces."""
+
+    text: str
+    result: str
+
+
+def nothing(form: object, result: object) -> tuple[()]:
+    return ()
+
+
+@dataclass(frozen=True, eq=False)
+class Calculator(Generic[Form, Result]):
+    """Its words are in templates/calculators/SLUG/: answer.html and article.html.
+
+    `solve` returns a dataclass, whose numbers and words are the results in JSON and CSV.
+    """
+
+    slug: str
+    name: str
+    title: str
+    description: str
+    in_hand: str
+    """What the visitor must have, in a few words."""
+    form: type[Form]
+    example: Query
+    solve: Callable[[Form], Result]
+    chart: Callable[[Form, Result], Lines | Bars]
+    formula: Callable[[Form, Result], Formula]
+    rows: Callable[[Form, Result], Sequence[Row]] = nothing
+    notices: Callable[[Form, Result], Iterable[Notice]] = nothing
+    next_steps: Callable[[Form, Result], Iterable[Link]] = nothing
+    height: int = 1000
+    """Pixels for a frame that cannot resize. It shows the whole widget on a phone."""
+
+    @cached_property
+    def field_names(self) -> frozenset[str]:
+        return frozenset(self.form.holding({}).entries)

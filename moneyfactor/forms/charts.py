@@ -1,0 +1,51 @@
+"""What a chart shows. Drawing it is the web's business."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from moneyfactor import calc
+from moneyfactor.calc.growth import Compounding, whole_steps
+
+Point = tuple[Decimal, Decimal]
+
+
+class Lines(NamedTuple):
+    """Named lines through points, with the visitor's own point marked."""
+
+    title: str
+    x_label: str
+    y_label: str
+    lines: Mapping[str, Sequence[Point]]
+    mark: Point | None = None
+
+
+class Bars(NamedTuple):
+    """Named bars on one scale, each a stack of named sums of money."""
+
+    title: str
+    bars: Mapping[str, Mapping[str, Decimal]]
+
+
+def factor_chart(title: str, x_label: str, line: Sequence[Point]) -> Lines:
+    """Plot one factor through time, marked where it ends."""
+    return Lines(title, x_label, "Factor", {"Factor": line}, line[-1])
+
+
+def times_up_to(end: Decimal) -> list[Decimal]:
+    """Choose up to a dozen times at which to plot. Whole ones are quick to raise a rate to."""
+    if end < 3:
+        return [end * step / 4 for step in range(1, 5)]
+    return whole_steps(end, 12)
+
+
+def growth_line(factor: Decimal, time: Decimal, compounding: Compounding = 1) -> list[Point]:
+    """Plot 1 on its way to a factor."""
+    times = [Decimal(0), *times_up_to(time)]
+    return list(zip(times, calc.factors_on_the_way(factor, times, compounding), strict=True))
+
+
+def lease_rate_chart(factor: Decimal) -> Lines:
+    ends = [Decimal(0), max(factor * Decimal("1.25"), Decimal("0.004"))]
+    line, mark = [(f, calc.lease_rate(f)) for f in ends], (factor, calc.lease_rate(factor))
+    return Lines("The rate at each factor", "Money factor", "Rate (%)", {"Rate": line}, mark)

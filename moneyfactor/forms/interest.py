@@ -1,0 +1,82 @@
+"""Fields and notices that the calculators of interest and time value share."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import partial
+from typing import cast
+
+from moneyfactor.calc.cash_flows import Kind, Timing
+from moneyfactor.calc.growth import Compounding
+from moneyfactor.numbers.amounts import read_money
+from moneyfactor.numbers.factors import read_factor
+from moneyfactor.numbers.lease_factors import ADVANCE
+from moneyfactor.numbers.write import count, plain
+
+from .alternatives import link_across
+from .fields import ChoiceField, NumberField, first_given
+from .form import CalculatorForm
+from .notices import Link, Notice
+
+KINDS: dict[Kind, str] = {
+    "single": "Present value, one sum (P/F)",
+    "series": "Present value, annuity (P/A)",
+    "future": "Future value, one sum (F/P)",
+    "future-series": "Future value, annuity (F/A)",
+    "payment": "Loan payment (A/P)",
+    "sinking-fund": "Saving for a goal (A/F)",
+    "gradient": "Present value, gradient (P/G)",
+    "gradient-series": "Level payment, gradient (A/G)",
+    "future-gradient": "Future value, gradient (F/G)",
+}
+LEVEL_SERIES = {"series", "future-series", "payment", "sinking-fund"}
+TIMINGS: dict[Timing, str] = {"end": "End of period", "start": "Start of period"}
+COMPOUNDINGS = {
+    "1": "Yearly",
+    "2": "Twice a year",
+    "4": "Quarterly",
+    "12": "Monthly",
+    "26": "Every two weeks",
+    "52": "Weekly",
+    "365": "Daily",
+    "continuous": "Continuously",
+    "simple": "Never (simple)",
+}
+
+rate_or_factor = partial(
+    ChoiceField, "I have", {"rate": "A rate", "factor": "A factor"}, radios=True, infer=first_given
+)
+growth_factor = partial(
+    NumberField,
+    "Growth factor",
+    partial(read_factor, meaning="growth"),
+    "In all, like 1.16",
+    need="Enter the growth factor, like 1.16",
+    when={"given": {"factor"}},
+)
+amount = partial(NumberField, "Amount", read_money, "Optional", money=True, signed=True)
+timing = partial(ChoiceField, "Payments fall at", TIMINGS, "Start: an annuity due")
+
+
+def compounding_of(choice: str) -> Compounding:
+    return int(choice) if choice.isdigit() else cast(Compounding, choice)
+
+
+def looks_like_months(periods: Decimal) -> bool:
+    """Whether this is the term of a car loan or a mortgage, and long for a number of years."""
+    return periods % 12 == 0 and 36 <= periods <= 600
+
+
+def months_as_years(form: CalculatorForm, years: NumberField, slug: str) -> Iterator[Notice]:
+    """Notice 360 in a box that counts years."""
+    if years.reading and looks_like_months(years.value) and (years.typed or "").strip().isdigit():
+        months = f"{plain(years.value)} months"
+        link = Link(f"Use {months}", slug, form.short_query() | {years.name: months})
+        yield Notice(years.name, f"This was read as {count(years.value, 'year')}.", [link])
+
+
+def as_factor_rate(form: CalculatorForm) -> Iterator[Link]:
+    """A growth factor of 1.35 is also what a business lender quotes, and costs far more there."""
+    factor = form["factor"].data
+    if factor and ADVANCE.low <= factor <= ADVANCE.high:
+        label = "Is it from a business lender, and repaid in parts? Find its APR"
+        yield link_across(label, plain(factor), "advance", form.short_query())

@@ -1,0 +1,36 @@
+"""Remarks on a field, and the links that go with them."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from moneyfactor.calc import NoAnswer
+
+Query = Mapping[str, str]
+
+
+class Link(NamedTuple):
+    label: str
+    slug: str
+    query: Query
+
+
+class Notice(NamedTuple):
+    """How a field was read, or why it was refused or not used."""
+
+    field: str
+    message: str
+    links: Sequence[Link] = ()
+    quoting: str = ""
+    """A visitor's own text, which the message is about. It stays out of CSV."""
+
+    @property
+    def text(self) -> str:
+        return f"The link has “{self.quoting}”. {self.message}" if self.quoting else self.message
+
+
+class Refusal(NoAnswer):
+    """Figures that have no answer, with links to ones that do."""
+
+    def __init__(self, message: str, field: str, *links: Link) -> None:
+        super().__init__(message, field)
+        self.links = links

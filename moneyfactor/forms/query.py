@@ -1,0 +1,76 @@
+"""Sort the names in a link, which may have been written by hand, into fields and strays."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from .form import CalculatorForm
+from .notices import Link, Notice
+
+Pairs = Iterable[tuple[str, str]]
+
+# What the pages around a calculator take, and what advertising and mail add to any address.
+_NOT_FIELDS = {"", "calculator", "theme", "accent", "live", "secret"}
+_TRACKING = re.compile(
+    r"(?:utm|mc|pk|mtm|matomo|piwik|hsa|_hs|__hs|_ga|_gl|gad|oly|vero|_branch|_bta|mkt|ns|at)_.*"
+    r"|.*clid|.*clkid|.*braid|_+|_ga|_gl|_hs.*|__hs.*|__s|_kx|gclsrc|igshid|igsh|si|ref|ref_src|"
+    r"referrer|source|srsltid|epik|li_fat_id|rdt_cid|s_cid|s_kwcid|ef_id|trk.*|cmpid|campaign.*|"
+    r"sc_?cid|ck_subscriber_id|hsctatracking|mibextid|amp"
+)
+_LONGEST_QUOTED = 24
+_MOST_STRAYS = 5
+
+
+class Sorted(NamedTuple):
+    fields: dict[str, str]
+    strays: list[tuple[str, str]]
+    """Names that are no field's, and later values of a field that was given twice."""
+
+
+def plain_name(name: str) -> str:
+    """Names are read in any case, with - for _, and with what is left of a copied &amp;."""
+    return re.sub(r"^(?:amp;|#0?38;|\?)+", "", name.strip().lower()).replace("-", "_")
+
+
+def sort_names(pairs: Pairs, known: Collection[str]) -> Sorted:
+    """A name that is spelled exactly comes before any other spelling, and then the first wins."""
+    fields: dict[str, str] = {}
+    strays = []
+    for typed, value in sorted(pairs, key=lambda pair: pair[0] not in known):
+        name, text = plain_name(typed), value.replace("\0", "\N{REPLACEMENT CHARACTER}")
+        if name in known:
+            if fields.setdefault(name, text) != text and text.strip():
+                strays.append((name, text))
+        elif name not in _NOT_FIELDS and not _TRACKING.fullmatch(name):
+            strays.append((name, text))
+    return Sorted(fields, strays)
+
+
+def stray_notices(strays: Pairs, form: CalculatorForm, slug: str) -> Iterator[Notice]:
+    for name, text in list(dict(strays).items())[:_MOST_STRAYS]:
+        if name in form.entries:
+            field, message = name, "The link gives this twice. The first value was used."
+            quoted = ""
+        else:
+            field, quoted = _nearest(name, form), _shortened(name)
+            message = f"That name is not a field here, so it was not used. The nearest is {field}."
+        mended = Link(f"Use that value as {field}", slug, form.short_query() | {field: text})
+        usable = text.strip() and len(text) <= _LONGEST_QUOTED
+        yield Notice(field, message, [mended] if usable else [], quoted)
+
+
+def _nearest(name: str, form: CalculatorForm) -> str:
+    """Prefer a field whose name or label has the stray one in it: tax is tax_rate."""
+    name = name[:_LONGEST_QUOTED]
+    containing = [
+        field.name
+        for field in form.entries.values()
+        if len(name) > 2 and (name in field.name or name in field.title.lower())
+    ]
+    return (containing or get_close_matches(name, list(form.entries), n=1, cutoff=0))[0]
+
+
+def _shortened(name: str) -> str:
+    printable = "".join(letter if letter.isprintable() else "?" for letter in name)
+    return printable if len(name) <= _LONGEST_QUOTED else f"{printable[:_LONGEST_QUOTED]}…"

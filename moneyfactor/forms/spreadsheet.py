@@ -1,0 +1,47 @@
+"""Spreadsheet formulas that more than one calculator writes."""
+
+from decimal import Decimal
+
+from moneyfactor.calc.arithmetic import rounded
+from moneyfactor.calc.cash_flows import GRADIENTS, Kind, Timing
+from moneyfactor.calc.growth import Compounding
+from moneyfactor.numbers.write import plain
+
+from .calculator import Formula
+
+
+def cash_flow_formula(
+    kind: Kind, timing: Timing, rate: Decimal, periods: Decimal, amount: Decimal
+) -> str:
+    r, n, paid = f"{plain(rate)}%", plain(periods), plain(-amount)
+    if kind in GRADIENTS:
+        future = f"(FV({r},{n},-1)-{n})/{r}" if rate else f"{n}*({n}-1)/2"
+        moved = {"gradient": f"*PV({r},{n},0,-1)", "gradient-series": f"/FV({r},{n},-1)"}
+        return f"={plain(amount)}*{future}{moved.get(kind, '')}"
+    function, first, second = {
+        "single": ("PV", "0", paid),
+        "series": ("PV", paid, "0"),
+        "future": ("FV", "0", paid),
+        "future-series": ("FV", paid, "0"),
+        "payment": ("PMT", paid, "0"),
+        "sinking-fund": ("PMT", "0", paid),
+    }[kind]
+    flows = f"{first},{second},1" if timing == "start" else f"{first},{second}".removesuffix(",0")
+    return f"={function}({r},{n},{flows})"
+
+
+def growth_rate_formula(factor: str, years: str, compounding: Compounding) -> Formula:
+    """Write the nominal rate at which 1 grows to a factor."""
+    if compounding == "continuous":
+        return Formula(f"=LN({factor})/{years}", "rate")
+    if compounding == "simple":
+        return Formula(f"=({factor}-1)/{years}", "rate")
+    if compounding == 1:
+        return Formula(f"=RRI({years},1,{factor})", "rate")
+    return Formula(f"={compounding}*RRI({compounding}*{years},1,{factor})", "rate")
+
+
+def rate_function(*arguments: Decimal | int | str, near: Decimal) -> str:
+    """Write RATE with its guess. From the usual 10% it can miss, or find a rate below -100%."""
+    texts = [text if isinstance(text, str) else plain(text) for text in arguments]
+    return f"RATE({','.join(texts)},{plain(rounded(near, 3))}%)"
