@@ -21,7 +21,7 @@
   });
 
   // A sandbox may forbid new tabs. WordPress will open the link for us; anyone else can copy it.
-  function openFullPage(link) {
+  function openInNewTab(link) {
     const tab = window.open(link.href);
     if (tab) {
       tab.opener = null;
@@ -35,9 +35,9 @@
 
   content.addEventListener("click", (event) => {
     const link = event.target.closest("a:not([href^='#'])");
-    if (!link || event.ctrlKey || event.metaKey) return;
+    if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    if (link.id === "full-page") openFullPage(link);
+    if (link.target === "_blank") openInNewTab(link);
     else location.replace(link.href + location.hash); // adds nothing to the host's Back history
   });
 })();

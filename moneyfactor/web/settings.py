@@ -3,8 +3,10 @@
 import os
 import re
 from dataclasses import dataclass
+from urllib.parse import urlsplit
 
 ORIGIN = r"https?://(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::[0-9]+)?"
+PROXY_PATHS = ("auto", "kept", "stripped")
 _PUBLIC_URL = re.compile(rf"{ORIGIN}(?:/[A-Za-z0-9._~-]+)*")
 _ANCESTOR = re.compile(
     r"'self'|https?:|(?:https?://)?(?:\*|(?:\*\.)?[A-Za-z0-9.-]+)(?::[0-9*]+)?/?"
@@ -19,12 +21,24 @@ class Settings:
     """The sites that may embed a widget. Empty means all."""
     proxies: int = 0
     """How many proxies in front of us set X-Forwarded headers that can be believed."""
+    proxy_path: str = "auto"
+    """What the proxy does with the public URL's path: it is kept, stripped, or either."""
+
+    @property
+    def kept_prefix(self) -> str:
+        """What to put before a page's path, to be sure of reaching that page."""
+        return "" if self.proxy_path == "stripped" else urlsplit(self.public_url).path
 
     def __post_init__(self) -> None:
         if self.public_url and not _PUBLIC_URL.fullmatch(self.public_url):
             raise ValueError(
                 f"MONEYFACTOR_PUBLIC_URL is {self.public_url!r}, "
                 "but must be an address like https://example.com/tools"
+            )
+        if self.proxy_path not in PROXY_PATHS:
+            raise ValueError(
+                f"MONEYFACTOR_PROXY_PATH is {self.proxy_path!r}, "
+                f"but must be one of {', '.join(PROXY_PATHS)}"
             )
         for ancestor in self.frame_ancestors:
             if not _ANCESTOR.fullmatch(ancestor):
@@ -45,4 +59,5 @@ class Settings:
             public_url=setting("PUBLIC_URL").rstrip("/"),
             frame_ancestors=tuple(setting("FRAME_ANCESTORS").replace(",", " ").split()),
             proxies=int(proxies),
+            proxy_path=setting("PROXY_PATH").lower() or "auto",
         )

@@ -6,27 +6,28 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from moneyfactor.calculators.calculation import Calculation
-from moneyfactor.calculators.calculator import Notice
+from moneyfactor.forms.calculation import Calculation
+from moneyfactor.forms.notices import Notice
 from moneyfactor.numbers.write import data
 
-from .addresses import Site
+from .links import page_url
 
 
-def as_json(calculation: Calculation, site: Site) -> str:
+def as_json(calculation: Calculation) -> str:
     if calculation.result is None:
         errors = calculation.errors()
+        notices = [*(error for error in errors if error.links), *calculation.notices()]
         return json.dumps(
             {
                 "errors": {error.field: [error.message] for error in errors},
-                "notices": [_notice(error, site) for error in errors if error.links],
+                "notices": [_notice(notice) for notice in notices],
             }
         )
     document = {
         "calculator": calculation.calculator.slug,
         "inputs": calculation.form.inputs(),
         "results": {name: data(value) for name, value in calculation.figures().items()},
-        "notices": [_notice(notice, site) for notice in calculation.notices()],
+        "notices": [_notice(notice) for notice in calculation.notices()],
     }
     if breakdowns := _breakdowns(calculation):
         document["breakdowns"] = breakdowns
@@ -61,12 +62,10 @@ def _csv_lines(calculation: Calculation) -> Iterator[Sequence[str]]:
         yield from (list(row.values()) for row in rows)
 
 
-def _notice(notice: Notice, site: Site) -> dict[str, Any]:
-    links = [
-        {"label": label, "link": site.path(slug, query)} for label, slug, query in notice.links
-    ]
+def _notice(notice: Notice) -> dict[str, Any]:
+    links = [{"label": label, "link": page_url(slug, query)} for label, slug, query in notice.links]
     first = links[0]["link"] if links else None
-    return {"field": notice.field, "message": notice.message, "link": first, "links": links}
+    return {"field": notice.field, "message": notice.text, "link": first, "links": links}
 
 
 def _breakdowns(calculation: Calculation) -> dict[str, dict[str, str]]:

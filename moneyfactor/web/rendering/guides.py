@@ -1,6 +1,10 @@
 """The help articles: a title and a description for each templates/guides/SLUG.html."""
 
 GUIDES = {
+    "check-lease-quote": (
+        "How to check a lease quote",
+        "Ask for five figures, and a monthly payment shows what it hides.",
+    ),
     "find-lease-money-factor": (
         "How to find the money factor in a lease",
         "A US lease contract need not print its money factor, but four of its lines give it away.",

@@ -1,10 +1,11 @@
 """A widget's theme and accent colour. Only values made here reach the page."""
 
 import re
-from collections.abc import Mapping
 from typing import NamedTuple
 
-THEMES = {"auto": "Follow the reader", "light": "Light", "dark": "Dark"}
+from moneyfactor.forms.query import Pairs, sort_names
+
+THEMES = {"light": "Light", "dark": "Dark", "auto": "Follow the device"}
 READABLE = 4.5
 """The contrast that WCAG 2.2 asks of text at level AA."""
 
@@ -15,22 +16,27 @@ LIGHT_TINT, DARK_TINT = (0xEE, 0xF3, 0xF2), (0x20, 0x2B, 0x2C)
 
 
 class Look(NamedTuple):
-    theme: str = "auto"
+    theme: str = ""
     accent: str = ""
 
     @classmethod
-    def from_query(cls, query: Mapping[str, str]) -> "Look":
+    def of(cls, pairs: Pairs) -> "Look":
         """Anything that is not a theme or six hex digits gives the default."""
+        query = sort_names(pairs, cls._fields).fields
         theme = query.get("theme", "").strip().lower()
         accent = query.get("accent", "").strip().lower().removeprefix("#")
         return cls(
-            theme if theme in THEMES else "auto",
-            accent if re.fullmatch("[0-9a-f]{6}", accent) else "",
+            theme if theme in THEMES else "", accent if re.fullmatch("[0-9a-f]{6}", accent) else ""
         )
 
     @property
     def query(self) -> dict[str, str]:
-        return {name: value for name, value in self._asdict().items() if value not in ("auto", "")}
+        return {name: value for name, value in self._asdict().items() if value}
+
+    @property
+    def for_snippet(self) -> dict[str, str]:
+        """Most articles are light whatever the device, and a dark widget is a slab in them."""
+        return {"theme": "light"} | self.query
 
     @property
     def style(self) -> str:

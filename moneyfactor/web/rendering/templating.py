@@ -1,92 +1,69 @@
-"""The Jinja environment: what templates can call, and rendering that is done only once."""
+"""What templates can call."""
 
-import re
 from decimal import Decimal
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
+from types import SimpleNamespace
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from jinja2.runtime import Context
+from flask import Flask, render_template, request
+from jinja2 import StrictUndefined
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from moneyfactor import calc
-from moneyfactor.calculators import CALCULATORS
-from moneyfactor.calculators.form import compounding_of
+from moneyfactor.calculators import CALCULATORS, GROUPS
+from moneyfactor.forms.calculation import Calculation, answer
+from moneyfactor.forms.form import CalculatorForm
+from moneyfactor.forms.notices import Query
 from moneyfactor.numbers import write
 
-from .addresses import Site
-from .assets import FINGERPRINTED, bundled
+from . import charts, links
 from .guides import GUIDES
-from .ledgers import factor_rows, ledger, schedule_rows
-from .stencil import gap
 
 
-@cache
-def macros(template: str) -> Any:
-    return templates.get_template(template).module
+WRITERS = ("count", "factor", "fixed", "lease_factor", "money", "number", "percent", "plain")
+
+
+def init_app(app: Flask) -> None:
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
+    for writer in WRITERS:
+        app.add_template_filter(getattr(write, writer))
+    for function in (mathml, question, charts.plot, charts.stacks):
+        app.add_template_filter(function)
+    app.add_template_filter(Decimal, "decimal")
+    addresses = (links.address, links.page_url, links.widget_url, links.builder_url)
+    for helper in (*addresses, links.in_this_view, links.leaves_the_frame, once, worked):
+        app.add_template_global(helper)
+    app.jinja_env.globals.update(calc=calc, calculators=CALCULATORS, groups=GROUPS, guides=GUIDES)
+
+    if app.debug:
+
+        @app.before_request
+        def forget_templates() -> None:
+            """Jinja reloads a changed template, but not the macros that a cached one imported."""
+            _rendered.cache_clear()
+            if app.jinja_env.cache:
+                app.jinja_env.cache.clear()
+
+
+def once(template: str, slug: str = "") -> Markup:
+    """Render a part of a page that no query changes. Its links must have no origin."""
+    return _rendered(template, slug, request.script_root)
 
 
 @lru_cache(maxsize=128)
-def once(template: str, root: str, slug: str = "") -> Markup:
-    """Render a part of a page that no query changes. Its links have no origin."""
-    return Markup(templates.get_template(template).render(site=Site("", root), slug=slug))
+def _rendered(template: str, slug: str, script_root: str) -> Markup:
+    return Markup(render_template(template, slug=slug))
+
+
+def question(form: CalculatorForm) -> SimpleNamespace:
+    """Return each field's value, with the currency `symbol` and the `form` itself."""
+    return SimpleNamespace(form=form, symbol=form.symbol, **form.data)
+
+
+def worked(slug: str, query: Query) -> Calculation:
+    """Work an example for an article, exactly as the calculator would."""
+    return answer(CALCULATORS[slug], query)
 
 
 def mathml(latex: str) -> Markup:
     return Markup(convert(latex, display="block"))
-
-
-class Unindented(FileSystemLoader):
-    """Indentation is for whoever reads a template. Visitors need not download it."""
-
-    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Any]:
-        source, path, is_current = super().get_source(environment, template)
-        return re.sub(r"(?m)^ +", "", source), path, is_current
-
-
-class PlainCalls(Context):
-    """Nothing that our templates call takes Jinja's context, and checking doubles a call's cost."""
-
-    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
-        if kwargs:
-            return super().call(function, *args, **kwargs)
-        return function(*args)
-
-
-templates = Environment(
-    loader=Unindented(bundled("templates")),
-    autoescape=True,
-    auto_reload=False,
-    trim_blocks=True,
-    undefined=StrictUndefined,
-)
-templates.context_class = PlainCalls
-templates.filters |= {
-    function.__name__: function
-    for function in (
-        write.count,
-        write.factor,
-        write.fixed,
-        write.lease_factor,
-        write.money,
-        write.number,
-        write.percent,
-        write.plain,
-        mathml,
-        factor_rows,
-        ledger,
-        schedule_rows,
-        compounding_of,
-    )
-} | {"decimal": Decimal}
-templates.globals |= {
-    "calc": calc,
-    "calculators": CALCULATORS,
-    "guides": GUIDES,
-    "files": FINGERPRINTED,
-    "gap": gap,
-    "once": once,
-}
-# As a global it costs a page nothing, where an import is repeated for each render.
-templates.globals["forms"] = macros("macros/form.html")

@@ -1,46 +1,49 @@
 """Static files, under names that change when their content does."""
 
 from hashlib import sha256
-from pathlib import Path
 
-from flask import Flask, Response, send_from_directory
+from flask import Blueprint, Response, abort, url_for
+
+from ..bundled import bundled
 
 YEAR = 365 * 24 * 60 * 60
 DAY = 24 * 60 * 60
 
+# Not the system's types: some Windows machines call .js plain text, and nosniff then blocks it.
+TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+FILES = {file.name: file for file in bundled("static").iterdir() if file.suffix in TYPES}
 
-def bundled(name: str) -> Path:
-    """Find a folder that the wheel has inside the package and a checkout has beside it."""
-    package = Path(__file__).parent.parent
-    return package / name if (package / name).is_dir() else package.parent / name
-
-
-STATIC = bundled("static")
-FINGERPRINTED = {
-    file.name: f"static/{file.stem}.{sha256(file.read_bytes()).hexdigest()[:10]}{file.suffix}"
-    for file in STATIC.glob("*.*")
-}
+blueprint = Blueprint("assets", __name__)
 
 
-def register(app: Flask) -> None:
-    app.add_url_rule("/static/<name>", view_func=static_file)
-    app.add_url_rule("/embed.js", view_func=host_script)
+@blueprint.app_template_global()
+def static_url(name: str) -> str:
+    return url_for("assets.static_file", name=_fingerprinted(name))
 
 
+@blueprint.get("/static/<name>")
 def static_file(name: str) -> Response:
     """An old fingerprint gets today's file, briefly: a cached page may outlive its release."""
     plain_name = f"{name.partition('.')[0]}.{name.rpartition('.')[2]}"
-    if FINGERPRINTED.get(plain_name) == f"static/{name}":
-        return _send(plain_name, f"public, max-age={YEAR}, immutable")
-    return _send(plain_name, "no-cache")
+    if plain_name not in FILES:
+        abort(404)
+    current = name == _fingerprinted(plain_name)
+    return _send(plain_name, f"public, max-age={YEAR}, immutable" if current else "no-cache")
 
 
+@blueprint.get("/embed.js")
 def host_script() -> Response:
     """Its address is in pasted snippets, so it cannot carry a fingerprint."""
     return _send("embed.js", f"public, max-age={DAY}")
 
 
+def _fingerprinted(name: str) -> str:
+    file = FILES[name]
+    return f"{file.stem}.{sha256(file.read_bytes()).hexdigest()[:10]}{file.suffix}"
+
+
 def _send(name: str, cache_control: str) -> Response:
-    response = send_from_directory(STATIC, name, conditional=False, etag=False)
-    response.headers["Cache-Control"] = cache_control
-    return response
+    file = FILES[name]
+    return Response(
+        file.read_bytes(), headers={"Cache-Control": cache_control}, mimetype=TYPES[file.suffix]
+    )

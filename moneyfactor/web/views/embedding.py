@@ -1,94 +1,94 @@
 """Widgets, the page that builds their snippets, and oEmbed."""
 
 import re
-from functools import partial
-from typing import Any
+from urllib.parse import parse_qsl, urlsplit
 
-from flask import Flask, Response, abort, current_app, jsonify, request
+from flask import Blueprint, Response, abort, get_template_attribute, jsonify, request, url_for
 
 from moneyfactor.calculators import CALCULATORS
-from moneyfactor.calculators.calculation import calculate
-from moneyfactor.calculators.calculator import Calculator
+from moneyfactor.forms.calculation import calculate
+from moneyfactor.forms.query import Pairs, sort_names
 
-from .addresses import query_of, site_of
-from .form_html import mode_style
-from .look import THEMES, Look
-from .pages import page, showing
-from .policy import Ancestors
-from .settings import Settings
-from .templating import macros
+from ..rendering.look import THEMES, Look
+from ..rendering.modes import mode_style
+from .calculators import SLUG
+from .pages import page, query_pairs
 
-# WordPress's default size. Every widget shows its form and answer in it.
-WIDTH, HEIGHT = 500, 750
+FIRST_IN_BUILDER = "lease-money-factor"
+WIDTH = 500  # WordPress's default
 
-
-def register(app: Flask) -> None:
-    app.add_url_rule("/embed", view_func=builder)
-    app.add_url_rule("/oembed", view_func=oembed)
-    for slug, calculator in CALCULATORS.items():
-        app.add_url_rule(f"/embed/{slug}", f"embed/{slug}", partial(widget, calculator))
+blueprint = Blueprint("embedding", __name__)
 
 
-def widget(calculator: Calculator[Any, Any]) -> Response:
-    site, query = site_of(request.environ), query_of(request.environ)
-    look = Look.from_query(query)
+@blueprint.get(f"/embed/{SLUG}")
+def widget(slug: str) -> Response:
+    calculation, look = calculate(CALCULATORS[slug], query_pairs()), Look.of(query_pairs())
     return page(
         "widget.html",
-        site,
-        style=mode_style(calculator) + look.style,
-        ancestors=widget_ancestors(),
+        status=400 if calculation.refused else 200,
+        style=mode_style(calculation.calculator) + look.style,
+        frameable=True,
+        calculation=calculation,
         look=look,
-        **showing(calculate(calculator, query), site.widgets(look.query), "folded"),
     )
 
 
-def widget_ancestors() -> Ancestors:
-    settings: Settings = current_app.config["SETTINGS"]
-    return settings.frame_ancestors or None
-
-
+@blueprint.get("/embed")
 def builder() -> Response:
-    # A starting value may be left empty, for the reader to fill in.
-    query = {name: text for name, text in query_of(request.environ).items() if text.strip()}
-    slug = query.get("calculator", next(iter(CALCULATORS))).strip().lower()
+    own = sort_names(query_pairs(), ["calculator", "accent"]).fields
+    slug = own.get("calculator", "").strip().lower() or FIRST_IN_BUILDER
     calculator = CALCULATORS.get(slug) or abort(404)
-    site, look = site_of(request.environ), Look.from_query(query)
+    # A starting value may be left empty, for the reader to fill in.
+    calculation = calculate(calculator, query_pairs(), blanks_allowed=True)
     return page(
         "builder.html",
-        site,
+        status=400 if calculation.refused else 200,
         style=mode_style(calculator),
-        look=look,
-        typed_accent=query.get("accent", ""),
+        calculation=calculation,
+        look=Look.of(query_pairs()),
+        typed_accent=own.get("accent", ""),
         themes=THEMES,
-        height=HEIGHT,
-        **showing(calculate(calculator, query), site.builder(look.query), "brief"),
     )
 
 
+@blueprint.get("/oembed")
 def oembed() -> Response:
-    site, options = site_of(request.environ), query_of(request.environ)
+    options = request.args
     if options.get("format", "json").lower() != "json":
         abort(501, "The only format is json.")
     if not options.get("url"):
         abort(400, "Give a calculator's address as url.")
-    path, query = site.page_at(options["url"]) or ("", {})
+    path, pairs = _our_page_at(options["url"]) or abort(404)
     calculator = CALCULATORS.get(path.removeprefix("embed/")) or abort(404)
-    values = calculate(calculator, query).own_query()
+    query = calculate(calculator, pairs).own_query()
     width = _at_most(WIDTH, options.get("maxwidth"))
-    height = _at_most(HEIGHT, options.get("maxheight"))
-    html = macros("macros/snippets.html").oembed(
-        site, calculator, values, Look.from_query(query), width, height
-    )
+    height = _at_most(calculator.height, options.get("maxheight"))
+    snippet = get_template_attribute("macros/snippets.html", "oembed")
     return jsonify(
         version="1.0",
         type="rich",
         title=calculator.title,
         provider_name="moneyfactor",
-        provider_url=site.url(),
-        html=html.strip(),
+        provider_url=url_for("home.home", _external=True),
+        html=snippet(calculator, query, Look.of(pairs), width, height).strip(),
         width=width,
         height=height,
     )
+
+
+def _our_page_at(url: str) -> tuple[str, Pairs] | None:
+    """Return the path below our root, and the query, if the address is one of ours."""
+    try:
+        scheme, host, path, query, _ = urlsplit(url.strip())
+    except ValueError:
+        return None
+    usual_port = {"http": ":80", "https": ":443"}.get(scheme)
+    root = url_for("home.home")
+    if not usual_port or host.lower().removesuffix(usual_port) != request.host.lower():
+        return None
+    if not path.startswith(root):
+        return None
+    return path.removeprefix(root).removesuffix("/"), parse_qsl(query, keep_blank_values=True)
 
 
 def _at_most(size: int, limit: str | None) -> int:

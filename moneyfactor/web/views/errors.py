@@ -1,17 +1,13 @@
-"""Requests that we turn away, and the page or JSON that says why."""
+"""The page or JSON that says why a request was turned away."""
 
 from difflib import get_close_matches
 
-from flask import Flask, Response, abort, jsonify, request
-from werkzeug.exceptions import BadRequest, HTTPException
+from flask import Blueprint, Response, jsonify, request
+from werkzeug.exceptions import HTTPException
 
-from .addresses import Site, site_of
-from .embed_routes import widget_ancestors
+from ..http.limits import LONGEST_QUERY, METHODS
 from .pages import page
-from .site_routes import PAGES
-
-LONGEST_QUERY = 4000
-METHODS = ("GET", "HEAD", "OPTIONS")
+from .site import PAGES
 
 EXPLANATIONS = {
     404: "There is no page at this address.",
@@ -20,20 +16,10 @@ EXPLANATIONS = {
     500: "Something went wrong on our side. It was not caused by a mistake of yours.",
 }
 
-
-def register(app: Flask) -> None:
-    app.before_request(enforce_limits)
-    app.register_error_handler(HTTPException, explain)
+blueprint = Blueprint("errors", __name__)
 
 
-def enforce_limits() -> None:
-    environ = request.environ
-    if environ["REQUEST_METHOD"] not in METHODS:
-        abort(405)
-    if len(environ.get("QUERY_STRING", "")) > LONGEST_QUERY:
-        abort(414)
-
-
+@blueprint.app_errorhandler(HTTPException)
 def explain(error: HTTPException) -> Response:
     status, path = error.code or 500, request.path.strip("/")
     message = EXPLANATIONS.get(status, error.description)
@@ -43,10 +29,9 @@ def explain(error: HTTPException) -> Response:
     else:
         response = page(
             "error.html",
-            _site_despite_errors(),
             status=status,
             # A broken widget should explain itself, not be an empty frame.
-            ancestors=widget_ancestors() if path.startswith("embed/") else (),
+            frameable=path.startswith("embed/"),
             name=error.name,
             message=message,
             similar=get_close_matches(path[:60].lower(), PAGES, n=1) if status == 404 else [],
@@ -54,10 +39,3 @@ def explain(error: HTTPException) -> Response:
     if status == 405:
         response.headers["Allow"] = ", ".join(METHODS)
     return response
-
-
-def _site_despite_errors() -> Site:
-    try:
-        return site_of(request.environ)
-    except BadRequest:
-        return Site("", "")

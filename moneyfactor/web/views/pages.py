@@ -2,58 +2,33 @@
 
 from typing import Any
 
-from flask import Response
+from flask import Response, current_app, render_template, request
 from markupsafe import Markup
 
-from moneyfactor.calc.arithmetic import precise
-from moneyfactor.calculators.calculation import Calculation
+from moneyfactor.forms.query import Pairs
 
-from .addresses import Links, Site
-from .form_html import form_fields
-from .outcome import answer_to, outcome
-from .policy import Ancestors, content_security_policy
-from .templating import templates
+from ..http.policy import Ancestors, content_security_policy
+from ..settings import Settings
 
 
 def page(
-    template: str,
-    site: Site,
-    *,
-    status: int = 200,
-    style: str = "",
-    ancestors: Ancestors = (),
-    **context: Any,
+    template: str, *, status: int = 200, style: str = "", frameable: bool = False, **context: Any
 ) -> Response:
-    html = render(template, site, status == 400, style, context)
-    return html_response(html, site, status, style, ancestors)
-
-
-@precise
-def render(template: str, site: Site, refused: bool, style: str, context: dict[str, Any]) -> str:
     """`style` is CSS of our own making, never a visitor's text."""
-    return templates.get_template(template).render(
-        context, site=site, refused=refused, style=Markup(style)
+    live = request.query_string.startswith(b"live&")  # the script asks only for what changes
+    html = render_template(
+        template, refused=status == 400, live=live, style=Markup(style), **context
     )
+    policy = content_security_policy(
+        f"{request.scheme}://{request.host}", style, _ancestors(frameable)
+    )
+    return Response(html, status, {"Content-Security-Policy": policy})
 
 
-def html_response(
-    html: str, site: Site, status: int, style: str, ancestors: Ancestors = ()
-) -> Response:
-    headers = [("Content-Security-Policy", content_security_policy(site.origin, style, ancestors))]
-    return Response(html, status, headers, content_type="text/html; charset=utf-8")
+def query_pairs() -> Pairs:
+    return request.args.items(multi=True)
 
 
-@precise
-def showing(calculation: Calculation, links: Links, layout: str) -> dict[str, Any]:
-    """Return what `page` needs to show a calculator's form and its outcome."""
-    answer = answer_to(calculation)
-    return {
-        "status": 400 if calculation.refused else 200,
-        "calculation": calculation,
-        "calculator": calculation.calculator,
-        "query": calculation.form.short_query(),
-        "links": links,
-        "form_fields": form_fields(calculation, links),
-        "answer": answer,
-        "outcome": outcome(calculation, answer, links, layout),
-    }
+def _ancestors(frameable: bool) -> Ancestors:
+    settings: Settings = current_app.config["SETTINGS"]
+    return (settings.frame_ancestors or None) if frameable else ()

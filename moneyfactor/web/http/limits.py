@@ -1,0 +1,34 @@
+"""Requests that are turned away before any view sees them."""
+
+import re
+
+from flask import Response, abort, request
+
+from ..settings import ORIGIN
+
+METHODS = ("GET", "HEAD", "OPTIONS")
+LONGEST_QUERY = 4000
+LONGEST_HOST = 253 + len(":65535")
+LONGEST_PREFIX = 255
+
+_ORIGIN = re.compile(ORIGIN)
+
+
+def enforce() -> Response | None:
+    # Both go into every link and the host into the security policy, so no page can be made.
+    sent = request.headers.get("Host") or request.host
+    if len(sent) > LONGEST_HOST or not (
+        _ORIGIN.fullmatch(f"{request.scheme}://{sent}") and request.host
+    ):
+        return Response("The Host header is not a host name.\n", 400, mimetype="text/plain")
+    if len(request.script_root) > LONGEST_PREFIX:
+        return Response("The path prefix is too long.\n", 400, mimetype="text/plain")
+    if request.method not in METHODS:
+        abort(405)
+    if len(request.query_string) > LONGEST_QUERY:
+        abort(414)
+    try:
+        request.query_string.decode()
+    except UnicodeDecodeError:
+        abort(400, "The address has bytes that are not UTF-8 text.")
+    return None

@@ -1,0 +1,1 @@
+"""What turns a calculation into HTML, SVG, JSON or CSV."""

@@ -1,0 +1,41 @@
+"""Addresses of calculators."""
+
+from typing import Any
+
+from flask import request, url_for
+
+from moneyfactor.forms.notices import Query
+
+from .look import Look
+
+
+def address(endpoint: str, slug: str, query: Query | None = None, external: bool = False) -> str:
+    """A query here is built from known fields, so none of its names means anything to url_for."""
+    values: dict[str, Any] = {"slug": slug, **(query or {})}
+    return url_for(endpoint, _external=external, **values)
+
+
+def page_url(slug: str, query: Query | None = None, external: bool = False) -> str:
+    return address("calculators.html", slug, query, external)
+
+
+def widget_url(slug: str, query: Query | None = None, external: bool = False) -> str:
+    return address("embedding.widget", slug, query, external)
+
+
+def builder_url(slug: str, query: Query | None = None) -> str:
+    values: dict[str, Any] = {"calculator": slug, **(query or {})}
+    return url_for("embedding.builder", **values)
+
+
+def leaves_the_frame(slug: str) -> bool:
+    """A widget stays the calculator that its author chose. Any other opens as a full page."""
+    return request.endpoint == "embedding.widget" and request.view_args != {"slug": slug}
+
+
+def in_this_view(slug: str, query: Query) -> str:
+    """Return an address that keeps the visitor in the page, the widget or the builder."""
+    if request.blueprint != "embedding" or leaves_the_frame(slug):
+        return page_url(slug, query)
+    with_look = {**query, **Look.of(request.args.items(multi=True)).query}
+    return (widget_url if request.endpoint == "embedding.widget" else builder_url)(slug, with_look)

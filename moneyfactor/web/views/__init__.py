@@ -1,0 +1,1 @@
+"""The blueprints: what is served at each address."""

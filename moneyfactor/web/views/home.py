@@ -1,0 +1,59 @@
+"""The home page: each thing that a number could be, side by side."""
+
+from typing import NamedTuple
+
+from flask import Blueprint, Response
+
+from moneyfactor.calculators import CALCULATORS
+from moneyfactor.forms.alternatives import link_across
+from moneyfactor.forms.calculation import Calculation, answer
+from moneyfactor.forms.examples import EXAMPLE
+from moneyfactor.forms.fields import NumberField
+from moneyfactor.forms.form import CalculatorForm
+from moneyfactor.forms.notices import Link
+from moneyfactor.forms.query import sort_names, stray_notices
+from moneyfactor.numbers.meanings import Candidate, candidates, read_unknown_factor
+from moneyfactor.numbers.write import plain
+
+from .pages import page, query_pairs
+
+blueprint = Blueprint("home", __name__)
+
+
+class Form(CalculatorForm):
+    factor = NumberField(
+        "Your factor",
+        read_unknown_factor,
+        "Like 0.00125, 0.0321, 0.95 or 1.35",
+        need="Enter the factor, like 0.00125 or 1.35",
+    )
+
+
+class Interpretation(NamedTuple):
+    candidate: Candidate
+    link: Link
+    calculation: Calculation
+
+
+@blueprint.get("/")
+def home() -> Response:
+    query, strays = sort_names(query_pairs(), ["factor"])
+    form = Form.holding(query)
+    understood = bool(query) and form.validate()
+    return page(
+        "home.html",
+        status=400 if form.errors else 200,
+        form=form,
+        readings=[_worked(each) for each in candidates(query["factor"])] if understood else [],
+        strays=[notice._replace(links=()) for notice in stray_notices(strays, form, "")],
+    )
+
+
+def _worked(candidate: Candidate) -> Interpretation:
+    """The link marks the assumed term as an example, so the calculator asks for the real one."""
+    meaning, factor, term = candidate
+    link = link_across("", plain(factor), meaning, {"compounding": "1"})
+    if term:
+        name = {"advance": "term", "equipment": "months"}.get(meaning, "years")
+        link = link._replace(query={**link.query, name: str(term), EXAMPLE: name})
+    return Interpretation(candidate, link, answer(CALCULATORS[link.slug], link.query))

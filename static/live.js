@@ -1,0 +1,174 @@
+// Makes the result follow the typing. The server does the arithmetic and writes every figure.
+//
+// Each keystroke is asked about at once, one request at a time, and a good answer is shown at once.
+// Errors, notices, the address and the spoken sentence wait until the typing pauses.
+(() => {
+  const form = document.getElementById("calculator");
+  const result = document.getElementById("result");
+  const glance = document.getElementById("glance");
+  const status = document.getElementById("status");
+  if (!form) return;
+
+  const PAUSE = 400;
+  const PATIENCE = 10000;
+  let flight; // the request under way: { query, controller }
+  let latest; // the last reply: { query, page }, with no page if it failed
+  let typing; // the timer that ends a burst of typing
+  let asked = false; // whether Calculate was pressed
+
+  const currentQuery = () => `live&${new URLSearchParams(new FormData(form))}`;
+
+  function changed() {
+    asked = false;
+    clearTimeout(typing);
+    typing = setTimeout(paused, PAUSE);
+    result.setAttribute("aria-busy", "true");
+    if (!flight) advance();
+  }
+
+  function paused() {
+    clearTimeout(typing);
+    typing = null;
+    // A request that is out of date, and still not back, is not worth waiting for.
+    if (flight && flight.query !== currentQuery()) {
+      flight.controller.abort();
+      flight = null;
+    }
+    if (!flight) advance();
+  }
+
+  function advance() {
+    if (latest?.query !== currentQuery()) ask();
+    else if (!typing) settle(latest.page);
+  }
+
+  async function ask() {
+    const mine = (flight = { query: currentQuery(), controller: new AbortController() });
+    const timer = setTimeout(() => mine.controller.abort(), PATIENCE);
+    const page = await fetchPage(mine).catch(() => null);
+    clearTimeout(timer);
+    if (flight !== mine) return;
+    flight = null;
+    latest = { query: mine.query, page };
+    if (typing && page?.querySelector("[data-result]")) show(page, { keepNotices: true });
+    advance();
+  }
+
+  async function fetchPage({ query, controller }) {
+    const address = new URL(form.action);
+    address.search = query;
+    const response = await fetch(address, { signal: controller.signal });
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    return page.getElementById("result") && page;
+  }
+
+  function show(page, { keepNotices }) {
+    const fresh = page.getElementById("result").cloneNode(true);
+    for (const details of result.querySelectorAll("details[open]")) {
+      fresh.querySelector(`#${details.id}`)?.setAttribute("open", "");
+    }
+    const notices = result.querySelector("#notices");
+    if (keepNotices && notices) fresh.querySelector("#notices").replaceWith(notices);
+    result.classList.remove("held");
+    result.replaceChildren(...fresh.childNodes);
+    if (glance) glance.innerHTML = page.getElementById("glance").innerHTML;
+  }
+
+  function settle(page) {
+    result.removeAttribute("aria-busy");
+    if (page) {
+      const marked = [...form.querySelectorAll(".field[id]")].filter((field) =>
+        refresh(field, page.getElementById(field.id)),
+      );
+      if (page.querySelector(".problems") && !marked.length) hold("Finish the form to see the answer");
+      else announce(page);
+      remember(page);
+    } else {
+      latest = null;
+      hold("The answer could not be fetched. Check your connection and try again.", true);
+    }
+    if (asked) reveal();
+    asked = false;
+  }
+
+  function announce(page) {
+    // Redrawing what is already there would swallow a tap that is on its way.
+    const drawn = (part) => part.querySelector("#notices")?.innerHTML + part.textContent;
+    if (drawn(result) !== drawn(page.getElementById("result")) || result.matches(".held")) {
+      show(page, { keepNotices: false });
+    }
+    document.title = page.title;
+    const answer = result.querySelector(".answer");
+    const parts = answer.querySelectorAll(".headlines, .sentence, .reading, .notice p, .examples, li");
+    status.textContent = [...parts].map((part) => part.textContent).join(" ");
+  }
+
+  function remember(page) {
+    for (const link of page.querySelectorAll("body > a[id^=pill]")) {
+      document.getElementById(link.id).href = link.getAttribute("href");
+    }
+    try {
+      history.replaceState(null, "", page.getElementById("result").dataset.address + location.hash);
+    } catch {
+      // Some frames forbid this, and Safari limits how often. The result has its own link.
+    }
+  }
+
+  // Bring a field's label and error up to date, and say whether it now shows an error.
+  function refresh(field, fresh) {
+    const control = field.querySelector("input, select");
+    const error = field.querySelector(".error");
+    const message = fresh.querySelector(".error").innerHTML;
+    // Figures that can be read but have no answer together are finished, wherever the cursor is.
+    const unfinished =
+      !fresh.matches("[data-wanted=together]") &&
+      (control === document.activeElement || !control.value.trim());
+    const wrong = message && (asked || !unfinished || error.children.length);
+    field.hidden = fresh.hidden;
+    field.firstElementChild.textContent = fresh.firstElementChild.textContent;
+    if (error.innerHTML !== (wrong ? message : "")) error.innerHTML = wrong ? message : "";
+    if (fresh.matches("[data-wanted]")) field.closest("details")?.setAttribute("open", "");
+    if (wrong) control.setAttribute("aria-invalid", "true");
+    else control.removeAttribute("aria-invalid");
+    return wrong;
+  }
+
+  // Hide an answer that no longer matches the form.
+  function hold(message, aloud) {
+    const say = (tag, className) =>
+      Object.assign(document.createElement(tag), { className, textContent: message });
+    result.querySelector(".holding")?.remove();
+    result.prepend(say("p", "answer holding"));
+    result.classList.add("held");
+    glance?.replaceChildren(say("span", ""));
+    status.textContent = aloud ? message : "";
+  }
+
+  function reveal() {
+    const answer = result.querySelector(".answer");
+    const below = answer.getBoundingClientRect().top >= form.getBoundingClientRect().bottom;
+    if (below || answer.matches(".problems")) {
+      answer.tabIndex = -1;
+      answer.focus({ preventScroll: true }); // this also puts a phone's keyboard away
+    }
+    answer.scrollIntoView({ block: "nearest" });
+  }
+
+  function calculate(event) {
+    event.preventDefault();
+    asked = true;
+    result.setAttribute("aria-busy", "true");
+    paused();
+  }
+
+  form.addEventListener("input", changed);
+  form.addEventListener("focusout", (event) => {
+    // The field that was left may now show its error. Wait, so that nothing moves under a tap.
+    if (event.target.matches("input") && result.matches(".held") && !typing) {
+      typing = setTimeout(paused, PAUSE);
+    }
+  });
+  // A sandboxed form never fires "submit". Its button gets a click, for Enter too.
+  form.querySelector("[type=submit]").addEventListener("click", calculate);
+  glance?.addEventListener("click", calculate);
+})();
