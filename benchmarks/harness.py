@@ -60,7 +60,7 @@ def running(factory: str) -> Iterator[Server]:
     """Serve an app factory with one worker, exactly as the `moneyfactor` command would."""
     with socket.create_server((HOST, 0)) as probe:
         port = probe.getsockname()[1]
-    code = f"from moneyfactor.cli import serve; serve({factory!r}, {HOST!r}, {port})"
+    code = f"from moneyfactor.server import serve; serve({factory!r}, {HOST!r}, {port})"
     process = subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.DEVNULL)
     try:
         server = Server(port, process.pid)

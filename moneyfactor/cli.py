@@ -5,14 +5,8 @@ import os
 import socket
 from collections.abc import Sequence
 
-from granian import Granian
-from granian.constants import Interfaces
-from granian.log import LogLevels
-
+from .server import serve
 from .web import create_app
-
-# No query string: it holds the visitor's figures.
-ACCESS_LOG_FORMAT = '[%(time)s] %(addr)s "%(method)s %(path)s" %(status)d %(dt_ms).1f ms'
 
 
 def port_number(text: str) -> int:
@@ -40,29 +34,6 @@ def build_parser() -> argparse.ArgumentParser:
     add("--workers", type=worker_count, default=1, help="processes, one per core (default: 1)")
     add("--access-log", action="store_true", help="log each request, without its query")
     return parser
-
-
-def serve(target: str, host: str, port: int, workers: int = 1, log: bool = False) -> None:
-    """Serve the app factory named by `target` until told to stop."""
-    server = Granian(
-        target,
-        factory=True,
-        interface=Interfaces.WSGI,
-        address=host,
-        port=port,
-        workers=workers,
-        # A request never waits on anything, so more Python threads would only contend.
-        blocking_threads=1,
-        websockets=False,
-        respawn_failed_workers=True,
-        workers_kill_timeout=5,
-        log_level=LogLevels.info if log else LogLevels.warning,
-        log_access=log,
-        log_access_format=ACCESS_LOG_FORMAT,
-    )
-    address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
-    server.on_startup(lambda: print(f"Serving on {address} (Ctrl+C stops it)", flush=True))
-    server.serve()
 
 
 def free_address(host: str, port: int) -> str:

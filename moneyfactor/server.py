@@ -1,0 +1,149 @@
+"""Run Granian: how it starts and stops, how many connections it holds, and what it logs."""
+
+import logging
+import os
+import signal
+import socket
+import sys
+import threading
+import time
+from typing import Any
+from urllib.parse import quote
+
+from granian import Granian
+from granian.constants import HTTPModes, Interfaces
+from granian.http import HTTP1Settings
+from granian.log import LogLevels
+
+CONNECTIONS = 10_000  # for each worker
+OTHER_FILES = 128  # what a worker may have open besides its connections
+IDLE_SECONDS = 10  # keepalive_timeout in docs/nginx.conf must stay below this
+
+# No query string: it holds the visitor's figures.
+ACCESS_LOG_FORMAT = '[%(time)s] %(addr)s "%(method)s %(path)s" %(status)d %(dt_ms).1f ms'
+
+
+def serve(target: str, host: str, port: int, workers: int = 1, log: bool = False) -> None:
+    """Serve the app factory named by `target` until told to stop."""
+    server = Granian(
+        target,
+        factory=True,
+        interface=Interfaces.WSGI,
+        address=host,
+        port=port,
+        workers=workers,
+        # A request never waits on anything, so more Python threads would only contend.
+        blocking_threads=1,
+        websockets=False,
+        # The automatic mode waits for ever for a connection's first bytes.
+        http=HTTPModes.http1,
+        http1_settings=HTTP1Settings(header_read_timeout=IDLE_SECONDS * 1000),
+        backpressure=make_room_for_connections(),
+        backlog=4096,
+        respawn_failed_workers=True,
+        workers_kill_timeout=5,
+        log_level=LogLevels.info if log else LogLevels.warning,
+        log_dictconfig=log_config(),
+        log_access=log,
+        log_access_format=ACCESS_LOG_FORMAT,
+    )
+    let_sigterm_stop_new_workers()
+    # The hook runs before any worker listens, so the waiting needs a thread.
+    server.on_startup(threading.Thread(target=announce, args=(host, port), daemon=True).start)
+    server.serve()
+
+
+def make_room_for_connections() -> int:
+    """Raise the limit on open files, and return how many connections a worker can then hold."""
+    if sys.platform == "win32":
+        return CONNECTIONS
+    import resource
+
+    wanted = CONNECTIONS + OTHER_FILES
+    limits = resource.getrlimit(resource.RLIMIT_NOFILE)
+    soft, hard = (wanted if limit == resource.RLIM_INFINITY else limit for limit in limits)
+    files = min(wanted, hard)
+    if soft < files:
+        try:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (files, limits[1]))
+        except (OSError, ValueError):  # the kernel may have a lower limit of its own
+            files = soft
+    connections = max(1, files - OTHER_FILES)
+    if connections < CONNECTIONS:
+        print(
+            f"[WARNING] A worker can hold only {connections:,} connections."
+            f" Raise the limit on open files from {files} to {wanted}.",
+            file=sys.stderr,
+        )
+    return connections
+
+
+def let_sigterm_stop_new_workers() -> None:
+    """Until it has loaded the app, a forked worker would lose SIGTERM to its parent's handler."""
+    if sys.platform == "win32":
+        return
+
+    def hold() -> None:
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTERM])
+
+    def release() -> None:
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGTERM])
+
+    def reset() -> None:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        release()
+
+    os.register_at_fork(before=hold, after_in_parent=release, after_in_child=reset)
+
+
+def announce(host: str, port: int) -> None:
+    """Print the address once it accepts connections."""
+    while not accepts(host, port):
+        time.sleep(0.01)
+    address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+    # Not print: a worker forked at this moment would inherit its lock, held.
+    os.write(1, f"Serving on {address} (Ctrl+C stops it)\n".encode())
+
+
+def accepts(host: str, port: int) -> bool:
+    reachable = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
+        probe.settimeout(1)
+        return probe.connect_ex((reachable, port)) == 0
+
+
+class AccessFormatter(logging.Formatter):
+    """Granian decodes the path. Encode it again, so that it cannot end its field or its line."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        assert isinstance(record.args, dict)
+        path = quote(record.args["path"], safe="/:@!$&'()*+,;=", encoding="latin-1")
+        return str(record.msg) % (record.args | {"path": path})
+
+
+class MessageFormatter(logging.Formatter):
+    """Errors quote requests. Keep a message to one line, and indent its traceback."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        lines = [f"[{self.formatTime(record)}] [{record.levelname}] {record.getMessage()}"]
+        if record.exc_info:
+            lines += self.formatException(record.exc_info).split("\n")
+        return "\n    ".join(line.encode("unicode_escape").decode() for line in lines)
+
+
+def log_config() -> dict[str, Any]:
+    def handler(formatter: str, stream: str) -> dict[str, str]:
+        return {"class": "logging.StreamHandler", "formatter": formatter, "stream": stream}
+
+    return {
+        "formatters": {"access": {"()": AccessFormatter}, "message": {"()": MessageFormatter}},
+        "handlers": {
+            "access": handler("access", "ext://sys.stdout"),
+            "message": handler("message", "ext://sys.stderr"),
+        },
+        "loggers": {
+            "granian.access": {"handlers": ["access"], "level": "INFO", "propagate": False}
+        },
+        # Every other logger ends here. Flask sees that, and adds no handler of its own.
+        "root": {"handlers": ["message"]},
+    }
