@@ -1,12 +1,10 @@
-"""The `moneyfactor` command: serve the site through Granian."""
+"""The `moneyfactor` command: read the flags, claim the port and serve the site."""
 
 import argparse
 import os
+import signal
 import socket
 from collections.abc import Sequence
-
-from .server import serve
-from .web import create_app
 
 
 def port_number(text: str) -> int:
@@ -36,22 +34,41 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
-def free_address(host: str, port: int) -> str:
-    """Resolve the host and check the port. Granian would share a taken one without a word."""
+def claim(host: str, port: int) -> socket.socket:
+    """Check that the port is free, and keep other copies off it while the result is open.
+
+    Granian would share a taken port without a word. Its workers must bind the TCP port
+    themselves, so the UDP port of the same number is the lock. Nothing reads from it.
+    """
     family, _, _, _, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
-    socket.create_server(address, family=family).close()
-    return str(address[0])
+    lock = socket.socket(family, socket.SOCK_DGRAM)
+    try:
+        lock.bind(address)
+        socket.create_server(address, family=family).close()
+    except OSError:
+        lock.close()
+        raise
+    return lock
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    # A container's first process ignores SIGTERM until it has a handler, so set one before
+    # the slow imports. Granian replaces it before there is anything to clean up.
+    signal.signal(signal.SIGTERM, lambda *_: os._exit(0))
     parser = build_parser()
     options = parser.parse_args(arguments)
+
+    from .server import serve
+    from .web import create_app
+
     try:
         # This checks the settings, and compiles the templates so that forked workers start at once.
         create_app()
-        host = free_address(options.host, options.port)
+        lock = claim(options.host, options.port)
     except ValueError as error:
         parser.error(str(error))
     except OSError as error:
         parser.error(f"cannot listen on {options.host}, port {options.port}: {error.strerror}")
-    serve("moneyfactor.web:create_app", host, options.port, options.workers, options.access_log)
+    with lock:
+        host = lock.getsockname()[0]
+        serve("moneyfactor.web:create_app", host, options.port, options.workers, options.access_log)
