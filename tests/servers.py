@@ -5,7 +5,6 @@ import socket
 import subprocess
 import sys
 import tempfile
-import time
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -19,13 +18,16 @@ class Server(NamedTuple):
     process: subprocess.Popen
 
 
-def start(folder, *flags, **variables):
+def start(folder, *flags, prelude="", **variables):
+    """`prelude` is Python code to run as each of the command's interpreters starts."""
     environment = {k: v for k, v in os.environ.items() if not k.startswith("MONEYFACTOR_")}
+    Path(folder, "sitecustomize.py").write_text(prelude)
+    environment["PYTHONPATH"] = str(folder)
     if installed := os.environ.get("TEST_COMMAND"):
         command = [installed]
     else:
         command = [sys.executable, "-m", "moneyfactor"]
-        environment["PYTHONPATH"] = str(CHECKOUT)
+        environment["PYTHONPATH"] += os.pathsep + str(CHECKOUT)
     return subprocess.Popen(
         [*command, *flags],
         cwd=folder,
@@ -50,15 +52,7 @@ def serving(*flags, **variables):
         start(folder, *flags, PORT=str(port), **variables) as process,
     ):
         try:
-            assert any(url in line for line in process.stdout), "It never printed its address"
-            while not accepts(port):
-                assert process.poll() is None, process.stdout.read()
-                time.sleep(0.05)
+            assert any(f"Serving on {url}" in line for line in process.stdout), "It did not start"
             yield Server(url, port, process)
         finally:
             process.terminate()
-
-
-def accepts(port):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0

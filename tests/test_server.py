@@ -1,13 +1,33 @@
 """The `moneyfactor` command and the real server."""
 
+import json
+import os
 import re
+import resource
 import signal
 import socket
+import subprocess
+import sys
+from contextlib import ExitStack
 from http.client import HTTPConnection
 
 import pytest
 
-from .servers import serving, start
+from moneyfactor.cli import claim
+from moneyfactor.server import IDLE_SECONDS
+
+from .servers import CHECKOUT, free_port, serving, start
+
+# A new line, a terminal escape in both forms, a quote that ends the field, and a false query.
+FORGERY = "/a%0Aforged%0D%1B%5B2J%C2%9B%22%20200%3Fb%5C"
+BROKEN_SITE = """
+import flask
+
+def fail(app, **_):
+    raise RuntimeError(flask.request.path)
+
+flask.{}.connect(fail)
+"""
 
 
 def fetch(site, path, method="GET"):
@@ -18,6 +38,61 @@ def fetch(site, path, method="GET"):
         return response.status, response.read().decode()
     finally:
         connection.close()
+
+
+def python(code, **variables):
+    options = {"cwd": CHECKOUT, "env": os.environ | variables, "timeout": 30}
+    return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, **options)
+
+
+def starting_by(method):
+    return f"import multiprocessing; multiprocessing.set_start_method({method!r})"
+
+
+@pytest.fixture(scope="module")
+def crowd():
+    """A server started with room for 1,024 files, and 2,000 connections that hold it up.
+
+    The first test opens them and the last sees them closed, so the others fill the wait.
+    """
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= hard < 4096:
+        pytest.skip("The hard limit on open files is too low")
+    with ExitStack() as stack:
+        stack.callback(resource.setrlimit, resource.RLIMIT_NOFILE, (soft, hard))
+        resource.setrlimit(resource.RLIMIT_NOFILE, (1024, hard))
+        server = stack.enter_context(serving())
+        resource.setrlimit(resource.RLIMIT_NOFILE, (4096, hard))
+        address = ("127.0.0.1", server.port)
+        idle = [stack.enter_context(socket.create_connection(address, 30)) for _ in range(2000)]
+        request = b"GET /healthz HTTP/1.1\r\nHost: a.test\r\n"
+        idle[-1].sendall(request)
+        idle[-2].sendall(request + b"\r\n")
+        idle[-3].sendall(request + b"Content-Length: 9\r\n\r\n")
+        yield server, idle
+
+
+def test_a_page_answers_beside_idle_connections(crowd):
+    server, idle = crowd
+    assert fetch(server.url, "/money-factor")[0] == 200
+    # The oldest is still open, so the page did not have to wait for room.
+    idle[0].setblocking(False)
+    with pytest.raises(BlockingIOError):
+        idle[0].recv(1)
+
+
+def test_a_low_hard_limit_on_files_lowers_the_cap_and_says_so():
+    run = python(
+        "import resource; resource.setrlimit(resource.RLIMIT_NOFILE, (256, 1024));"
+        "from moneyfactor import server; print(server.make_room_for_connections())"
+    )
+    assert run.stdout == "896\n"
+    assert "only 896 connections" in run.stderr
+
+
+def test_nginx_drops_an_idle_connection_before_the_server_does():
+    example = (CHECKOUT / "docs" / "nginx.conf").read_text()
+    assert int(re.search(r"upstream [^}]*keepalive_timeout (\d+)s", example)[1]) < IDLE_SECONDS
 
 
 def test_it_serves_every_page_and_the_files_that_they_name(site):
@@ -54,6 +129,7 @@ def test_the_log_has_no_figures_and_sigterm_stops_it_cleanly():
         assert "7654321" not in line + server.process.stdout.read()
         assert server.process.wait() == 0
     assert '"GET /money-factor" 200' in line
+    claim("127.0.0.1", server.port).close()  # a new copy can start at once
 
 
 @pytest.mark.parametrize(
@@ -75,3 +151,83 @@ def test_a_port_in_use_is_not_shared(tmp_path):
     with socket.create_server(("127.0.0.1", 0), reuse_port=True) as taken:
         process = start(tmp_path, "--port", str(taken.getsockname()[1]))
         assert "cannot listen" in process.communicate(timeout=30)[0]
+
+
+def test_a_port_is_claimed_before_anything_listens_on_it():
+    port = free_port()
+    with claim("127.0.0.1", port), pytest.raises(OSError, match="in use"):
+        claim("127.0.0.1", port)
+
+
+def test_a_copy_holds_its_claim(crowd):
+    with socket.socket(type=socket.SOCK_DGRAM) as lock, pytest.raises(OSError, match="in use"):
+        lock.bind(("127.0.0.1", crowd[0].port))
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_it_answers_once_it_says_so_and_a_path_cannot_forge_its_log(method):
+    with serving("--access-log", prelude=starting_by(method)) as server:
+        assert fetch(server.url, FORGERY + "?amount=7654321")[0] == 404
+        line = next(line for line in server.process.stdout if "GET" in line)
+    assert re.fullmatch(rf'\[.*\] 127.0.0.1 "GET {FORGERY}" 404 [\d.]+ ms\n', line)
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_sigterm_stops_a_worker_that_is_still_starting(tmp_path, method):
+    flags = ["--port", str(free_port()), "--access-log"]
+    with start(tmp_path, *flags, prelude=starting_by(method)) as process:
+        assert any("Listening at" in line for line in process.stdout)
+        process.terminate()
+        assert "Killing" not in process.stdout.read()
+    assert process.returncode == 0
+
+
+def test_sigterm_has_a_handler_before_the_slow_imports(tmp_path):
+    """Without one, a container's first process would ignore it."""
+    prelude = (
+        "import os, sys\n"
+        "sys.addaudithook(lambda event, details:"
+        f" event == 'import' and details[0] == 'flask' and os.kill(os.getpid(), {signal.SIGTERM}))"
+    )
+    with start(tmp_path, "--port", str(free_port()), prelude=prelude) as process:
+        assert process.wait(30) == 0
+
+
+# Flask logs an error in a request. One in the teardown escapes it, and Granian logs that.
+@pytest.mark.parametrize("moment", ["request_started", "request_tearing_down"])
+def test_a_path_cannot_forge_the_log_of_an_error(moment):
+    with serving(prelude=BROKEN_SITE.format(moment)) as server:
+        assert fetch(server.url, FORGERY + "?amount=7654321")[0] == 500
+        server.process.terminate()
+        log = server.process.stdout.read()
+    first, *rest = log.removesuffix("\n").split("\n")
+    assert "[ERROR]" in first
+    assert r"/a\nforged" in first
+    assert all(line.startswith("    ") for line in rest)
+    assert all(line.isprintable() for line in [first, *rest])
+    assert "7654321" not in log
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It reads /proc, as in the image")
+def test_the_images_health_check_follows_the_port_flag(site):
+    code = json.loads(re.search(r"CMD (.*)", (CHECKOUT / "Dockerfile").read_text())[1])[-1]
+    port, closed = site.rpartition(":")[2], str(free_port())
+
+    def check(*flags, **variables):
+        # This stands in for the container's first process, which may be an init.
+        init = [sys.executable, "-c", "input()", "--", "moneyfactor", "--host", "0.0.0.0", *flags]
+        with subprocess.Popen(init, stdin=subprocess.PIPE) as first:
+            status = python(code.replace("pid=1", f"pid={first.pid}"), **variables).returncode
+            first.communicate(b"\n")
+        return status
+
+    assert check(PORT=port) == 0
+    assert check("--port", port, PORT=closed) == 0
+    assert check(f"--port={closed}", PORT=port) == 1
+
+
+def test_idle_connections_are_closed(crowd):
+    for connection in crowd[1]:
+        connection.settimeout(IDLE_SECONDS + 30)
+        while connection.recv(4096):
+            pass
