@@ -100,7 +100,7 @@ def main() -> int:
     if not shutil.which("wrk"):
         sys.exit("The benchmark needs wrk. On Debian: apt install wrk")
     missed = False
-    with running("moneyfactor.web:create_app") as site:
+    with running("moneyfactor.web:create_warm_app") as site:
         for measures in (costliest, weight, throughput, memory, stalled):
             for name, figure, met in measures(site):
                 print(f"{name:<46}{figure}{'' if met else '  OVER BUDGET'}", flush=True)

@@ -74,11 +74,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
     options = parser.parse_args(arguments)
 
     from .server import serve
-    from .web import create_app
+    from .web.settings import Settings
 
     try:
-        # This checks the settings, and compiles the templates so that forked workers start at once.
-        create_app()
+        Settings.from_environment()
         lock = claim(options.host, options.port)
     except ValueError as error:
         parser.error(str(error))
@@ -86,4 +85,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
         parser.error(f"cannot listen on {options.host}, port {options.port}: {error.strerror}")
     with lock:
         host = lock.getsockname()[0]
-        serve("moneyfactor.web:create_app", host, options.port, options.workers, options.access_log)
+        serve(
+            "moneyfactor.web:create_warm_app",
+            host,
+            options.port,
+            options.workers,
+            options.access_log,
+        )
