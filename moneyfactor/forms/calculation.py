@@ -126,12 +126,11 @@ def calculate(
 ) -> Calculation:
     """Answer a query's names and values, or the worked example if they ask nothing."""
     query, strays = sort_names(pairs, calculator.field_names | {EXAMPLE})
-    is_example = asks_nothing(query)
     from_the_form = query.keys() >= calculator.field_names
+    if asks_nothing(query):
+        query |= {**calculator.example, EXAMPLE: ",".join(calculator.example)}
     if blanks_allowed:
         query = {name: text for name, text in query.items() if text.strip()}
-    if is_example:
-        query |= {**calculator.example, EXAMPLE: ",".join(calculator.example)}
     form, result = calculator.form.holding(query), None
     if form.validate():
         try:
@@ -139,6 +138,8 @@ def calculate(
         except NoAnswer as refusal:
             _show_at_fields(form, refusal)
     examples = still_examples(form, query.get(EXAMPLE, ""))
+    figures = {name: text for name, text in form.short_query().items() if name != "currency"}
+    is_example = figures == calculator.example and len(examples) == len(figures)
     # The form sends every field, and hides those of other modes. A link has no such excuse.
     remarks = [*stray_notices(strays, form, calculator.slug)]
     remarks += [] if from_the_form else outside_the_mode(form, calculator.slug)

@@ -25,7 +25,7 @@ TAX_METHODS: dict[TaxMethod, str] = {
     "depreciation": "Depreciation (GA)",
     "amount": "Dealer's figure",
 }
-FIRST_PAYMENT: dict[Inclusion, str] = {"included": "Is in that sum", "extra": "Comes on top"}
+FIRST_PAYMENT: dict[Inclusion, str] = {"included": "Yes, included", "extra": "No, on top"}
 
 NEED_PAYMENT = "Enter the monthly payment, like 450.25"
 NEED_MONTHS = "Enter the term as a whole number of months, like 36"
@@ -36,8 +36,8 @@ _cost = partial(NumberField, default=0, money=True)
 
 payment = partial(_money, "Monthly payment", read_payment, need=NEED_PAYMENT)
 months = partial(NumberField, "Term (months)", read_lease_months, "Like 36", need=NEED_MONTHS)
-due_at_signing = partial(_money, "Due at signing", read_due_at_signing, "All but deposits")
-first_payment = partial(ChoiceField, "First payment", FIRST_PAYMENT, "And the sum at signing")
+due_at_signing = partial(_money, "Due at signing", read_due_at_signing, "Total, except deposits")
+first_payment = partial(ChoiceField, "First payment", FIRST_PAYMENT, "In the sum at signing?")
 
 price = partial(_money, "Agreed price", read_price, "Before rebates")
 msrp = partial(_money, "MSRP", read_price, "The sticker price")
@@ -56,13 +56,13 @@ rate = partial(
     "A year, like 5.9",
     need="Enter the yearly rate, like 5.9",
 )
-buy_rate = partial(NumberField, "Lender's factor", read_lease_factor, "Its “buy rate”")
+buy_rate = partial(NumberField, "Lender's factor", read_lease_factor, "Ask for the “buy rate”")
 
 rebates = partial(_cost, "Taxed rebates", read_cost, "Most are taxed")
 rebates_untaxed = partial(_cost, "Untaxed rebates", read_cost, "If the quote says so")
 trade_in = partial(_cost, "Trade-in equity", read_money, "Its value less its loan", signed=True)
 
-fees_capitalized = partial(_cost, "Fees rolled in", read_cost, "Often acquisition")
+fees_capitalized = partial(_cost, "Fees rolled in", read_cost, "Like acquisition fee")
 fees_upfront = partial(_cost, "Untaxed fees", read_cost, "Title and plates")
 fees_upfront_taxed = partial(_cost, "Taxed fees", read_cost, "Dealer or doc fee")
 disposition_fee = partial(_cost, "Disposition fee", read_cost, "To hand the car back")

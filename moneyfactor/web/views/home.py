@@ -24,7 +24,7 @@ class Form(CalculatorForm):
     factor = NumberField(
         "Your factor",
         read_unknown_factor,
-        "Like 0.00125, 0.0321, 0.95 or 1.35",
+        "Like 0.00125 or 1.35",
         need="Enter the factor, like 0.00125 or 1.35",
     )
 
