@@ -10,7 +10,7 @@ run: .venv/runtime ## Serve the site on loopback (PORT=8000)
 	$(BIN)/python -m moneyfactor
 
 test: .venv/tools ## Run the tests
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal
 
 lint: .venv/tools ## Check style and types
 	$(BIN)/ruff check .

@@ -80,7 +80,7 @@
       const marked = [...form.querySelectorAll(".field[id]")].filter((field) =>
         refresh(field, page.getElementById(field.id)),
       );
-      if (page.querySelector(".problems") && !marked.length) hold("Finish the form to see the answer");
+      if (page.querySelector(".problems") && !marked.length) hold(stillNeeded(page));
       else announce(page);
       remember(page);
     } else {
@@ -89,6 +89,13 @@
     }
     if (asked) reveal();
     asked = false;
+  }
+
+  function stillNeeded(page) {
+    const wanted = [...page.querySelectorAll("[data-wanted]")].map(({ id, dataset }) => [id, dataset.title]);
+    const empty = wanted.filter(([id]) => !form.querySelector(`#${id} input`)?.value.trim());
+    const names = empty.map(([, title]) => title).join("; ");
+    return names ? `Still needed: ${names}` : "Finish the form to see the answer";
   }
 
   function announce(page) {
@@ -125,6 +132,7 @@
       (control === document.activeElement || !control.value.trim());
     const wrong = message && (asked || !unfinished || error.children.length);
     field.hidden = fresh.hidden;
+    if (fresh.dataset.found) control.value = fresh.dataset.found;
     field.firstElementChild.textContent = fresh.firstElementChild.textContent;
     if (error.innerHTML !== (wrong ? message : "")) error.innerHTML = wrong ? message : "";
     if (fresh.matches("[data-wanted]")) field.closest("details")?.setAttribute("open", "");

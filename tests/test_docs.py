@@ -7,11 +7,11 @@ import re
 import pytest
 
 from moneyfactor.calculators import CALCULATORS
-from moneyfactor.calculators.calculation import calculate
-from moneyfactor.calculators.form import DISPLAY_FIELDS
 from moneyfactor.cli import build_parser
-from moneyfactor.web.guides import GUIDES
-from moneyfactor.web.look import THEMES, Look
+from moneyfactor.forms.calculation import answer
+from moneyfactor.forms.form import CURRENCY_SYMBOLS
+from moneyfactor.web.rendering.guides import GUIDES
+from moneyfactor.web.rendering.look import THEMES, Look
 from moneyfactor.web.settings import Settings
 
 from .servers import CHECKOUT
@@ -27,19 +27,33 @@ def missing(names, text):
 
 @pytest.mark.parametrize("slug", CALCULATORS)
 def test_fields_choices_and_results(slug):
-    section = doc("interface").split(f"## `/{slug}`")[1].split("\n## ")[0]
-    example = calculate(CALCULATORS[slug], {})
-    results = [field.name for field in dataclasses.fields(example.result)]
-    assert missing(set(results) - {"by_rate"}, section) == []
-    for name, field in example.form.entries.items():
-        where = doc("interface") if name in DISPLAY_FIELDS else section
-        assert missing([name, *getattr(field, "options", ())], where) == []
+    reference = "\n## ".join(doc(name) for name in ("factors", "car-leases", "business"))
+    section = reference.split(f"## `/{slug}`")[1].split("\n## ")[0]
+    section += reference.split("## Lines that")[1].split("\n## ")[0] if "lease-" in slug else ""
+    example = answer(CALCULATORS[slug], {})
+    absent = [
+        field.name
+        for field in dataclasses.fields(example.result)
+        if getattr(example.result, field.name) is None
+    ]
+    names = {
+        re.sub("^[bc]_", "a_", name)
+        for name in [*example.figures(), *absent, *example.form.entries]
+    }
+    options = [option for choice in example.form.choices for option in choice.options]
+    assert missing([*names, *options], section + "`currency` `USD` `EUR` `GBP` `none`") == []
 
 
 def test_routes(visitor):
-    rules = {rule.rule for rule in visitor.app.url_map.iter_rules() if not rule.arguments}
-    general = {re.sub("|".join(sorted(CALCULATORS, key=len)[::-1]), "SLUG", rule) for rule in rules}
-    assert missing(general | {f"/guides/{slug}" for slug in GUIDES}, doc("interface")) == []
+    rules = {re.sub("<any.*>", "SLUG", rule.rule) for rule in visitor.app.url_map.iter_rules()}
+    addresses = {rule for rule in rules if "<" not in rule} | {f"/guides/{slug}" for slug in GUIDES}
+    assert missing([*addresses, "currency", *CURRENCY_SYMBOLS, "example"], doc("interface")) == []
+
+
+def test_the_readme_lists_every_calculator_and_page():
+    readme = (CHECKOUT / "README.md").read_text("utf-8")
+    assert missing([f"/{slug}" for slug in CALCULATORS], readme) == []
+    assert [page.name for page in (CHECKOUT / "docs").glob("*.md") if page.name not in readme] == []
 
 
 def test_settings_flags_and_looks():

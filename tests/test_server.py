@@ -24,7 +24,8 @@ BROKEN_SITE = """
 import flask
 
 def fail(app, **_):
-    raise RuntimeError(flask.request.path)
+    if "forged" in flask.request.path:
+        raise RuntimeError(flask.request.path)
 
 flask.{}.connect(fail)
 """
@@ -99,7 +100,7 @@ def test_it_serves_every_page_and_the_files_that_they_name(site):
     paths = re.findall(f"<loc>{site}(.*?)</loc>", fetch(site, "/sitemap.xml")[1])
     pages = [fetch(site, path) for path in [*paths, "/embed/lease-payment", "/healthz"]]
     files = {file for _, html in pages for file in re.findall(r'"(/[^"]+\.(?:css|js|svg))"', html)}
-    assert len(files) == 5
+    assert len(files) == 6
     assert {status for status, _ in [*pages, *(fetch(site, file) for file in files)]} == {200}
 
 
@@ -138,6 +139,7 @@ def test_the_log_has_no_figures_and_sigterm_stops_it_cleanly():
         ({"PORT": "http"}, "not a port"),
         ({"MONEYFACTOR_PUBLIC_URL": "example.com"}, "MONEYFACTOR_PUBLIC_URL"),
         ({"MONEYFACTOR_FRAME_ANCESTORS": "a.test;b"}, "MONEYFACTOR_FRAME_ANCESTORS"),
+        ({"MONEYFACTOR_PROXY_PATH": "yes"}, "MONEYFACTOR_PROXY_PATH"),
         ({"MONEYFACTOR_PROXIES": "yes"}, "MONEYFACTOR_PROXIES"),
     ],
 )

@@ -19,16 +19,19 @@ class Visitor:
         return response
 
     def page(self, address, status=200, **options):
-        page = BeautifulSoup(self.get(address, status, **options).text, "html.parser")
-        ids = Counter(element["id"] for element in page.select("[id]"))
+        page = BeautifulSoup(self.get(address, status, **options).text, "lxml")
+        tags = page.find_all(True)
+        ids = Counter(tag["id"] for tag in tags if tag.has_attr("id"))
         assert [name for name, times in ids.items() if times > 1] == []
         assert page.title.text
-        assert len(page.select("h1")) == 1
-        for control in page.select("input:not([type=hidden]), select, textarea"):
-            assert page.find("label", {"for": control["id"]}), control
-            assert set(control.get("aria-describedby", "").split()) <= set(ids)
-        for link in page.select("a[href^='#']"):
-            assert link["href"][1:] in ids
+        assert [tag.name for tag in tags].count("h1") == 1
+        labelled = {tag["for"] for tag in tags if tag.name == "label"}
+        for tag in tags:
+            if tag.name in ("input", "select", "textarea") and tag.get("type") != "hidden":
+                assert tag["id"] in labelled, tag
+                assert set(tag.get("aria-describedby", "").split()) <= set(ids)
+            if tag.name == "a" and tag["href"].startswith("#"):
+                assert tag["href"][1:] in ids
         return page
 
     def json(self, address, status=200):

@@ -87,11 +87,12 @@ def advance(
     def sum_of(value: Decimal) -> Decimal | None:
         return None if amount is None else cents(value)
 
+    apr, simple_rate = 100 * found[0] * per_year, 100 * (factor - 1) / years
     return Advance(
-        apr=100 * found[0] * per_year,
+        apr=apr,
         factor=factor,
         payments=payments,
-        simple_rate=100 * (factor - 1) / years,
+        simple_rate=simple_rate,
         payback=sum_of(owed),
         received=sum_of(received),
         cost=sum_of(owed - received),
@@ -99,6 +100,7 @@ def advance(
         monthly_payment=sum_of(owed / years / 12),
         working={
             "years": years,
+            "times_shortcut": apr / simple_rate if simple_rate > 0 else Decimal(0),
             "per_year": Decimal(per_year),
             "fee": withheld,
             "received": received,

@@ -44,13 +44,15 @@ Places = Annotated[int, Range("from 0 to 20", lambda value: 0 <= value <= 20)]
 
 def public(function: Callable[P, T]) -> Callable[P, T]:
     """Check a function's arguments, and run it at working precision."""
-    checks, parameters = _checks(function), signature(function)
+    checks, names = _checks(function), list(signature(function).parameters)
 
     @wraps(function)
     def checked(*args: P.args, **kwargs: P.kwargs) -> T:
-        given = parameters.bind(*args, **kwargs).arguments
+        # Python itself reports an argument that is unknown, or one too many.
+        by_place = [checks[name](name, value) for name, value in zip(names, args, strict=False)]
+        known = {name: checks[name](name, kwargs[name]) for name in kwargs if name in checks}
         call: Callable[..., T] = function
-        return call(**{name: checks[name](name, value) for name, value in given.items()})
+        return call(*by_place, *args[len(names) :], **kwargs | known)
 
     return precise(checked)
 

@@ -133,4 +133,5 @@ CALCULATOR = Calculator(
     formula=formula,
     rows=rows,
     notices=notices,
+    height=1000,
 )

@@ -149,7 +149,10 @@ def next_steps(form: Form, result: calc.FactorCheck) -> Iterator[Link]:
 def chart(form: Form, result: calc.FactorCheck) -> Lines | Bars:
     if result.monthly_depreciation is None or result.monthly_rent is None:
         return lease_rate_chart(result.factor)
-    parts = {"Depreciation": result.monthly_depreciation, "Rent": result.monthly_rent}
+    parts = {
+        "Depreciation": result.monthly_depreciation,
+        "Rent (the interest)": result.monthly_rent,
+    }
     return Bars("What a payment is made of", {"Before tax": parts})
 
 

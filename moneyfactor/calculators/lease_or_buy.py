@@ -5,13 +5,14 @@ from decimal import Decimal
 
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import cents, fraction
+from moneyfactor.calc.car_leases.buying import HalfALoan
 from moneyfactor.forms import lease_fields as line
 from moneyfactor.forms import leases
 from moneyfactor.forms.calculator import Calculator, Formula
 from moneyfactor.forms.charts import Bars
 from moneyfactor.forms.fields import Group, NumberField
 from moneyfactor.forms.form import CalculatorForm, currency_field
-from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.notices import Link, Notice, Refusal
 from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers.amounts import read_cost, read_price
 from moneyfactor.numbers.lease_factors import read_lease_rate
@@ -19,7 +20,8 @@ from moneyfactor.numbers.lease_terms import read_lease_months, read_resale
 from moneyfactor.numbers.write import money, plain
 
 SLUG = "lease-or-buy"
-LEASE, PURCHASE = Group("Leasing"), Group("Buying")
+LEASE, PURCHASE = Group("Leasing"), Group("Buying, with a loan or for cash")
+LOAN = ("down", "loan_rate", "loan_months")
 MORE = Group("Fees, currency", folded=True)
 
 
@@ -40,7 +42,7 @@ class Form(CalculatorForm):
     resale = NumberField(
         "Value at lease end",
         read_resale,
-        "Like 55% or 20,000",
+        "20,000, or 55% of price",
         need="Enter what the car will be worth when the lease ends, like 55% or 20,000",
         group=PURCHASE,
     )
@@ -48,9 +50,7 @@ class Form(CalculatorForm):
     down = NumberField(
         "Down payment", read_cost, "With any trade-in", default=0, money=True, group=PURCHASE
     )
-    loan_rate = NumberField(
-        "Loan rate (%)", read_lease_rate, "Empty if paying cash", group=PURCHASE
-    )
+    loan_rate = NumberField("Loan rate (%)", read_lease_rate, "A year, like 6.5", group=PURCHASE)
     loan_months = NumberField("Loan term (months)", read_lease_months, "Like 60", group=PURCHASE)
 
     disposition_fee = line.disposition_fee(group=MORE)
@@ -71,10 +71,14 @@ def solve(form: Form) -> calc.LeaseOrBuy:
     payment, end_fee, resale = form.payment_with_tax, form.disposition_fee.value, form.resale.value
     if form.resale.unit:
         resale = calc.residual_value(form.price.value, resale)
-    return calc.lease_or_buy(
-        leases.filled_in(calc.Offer, form, payment=payment, other_costs=end_fee),
-        leases.filled_in(calc.Purchase, form, resale=resale),
-    )
+    offer = leases.filled_in(calc.Offer, form, payment=payment, other_costs=end_fee)
+    try:
+        return calc.lease_or_buy(offer, leases.filled_in(calc.Purchase, form, resale=resale))
+    except HalfALoan as refusal:
+        cash = {name: text for name, text in form.short_query().items() if name not in LOAN}
+        raise Refusal(
+            str(refusal), refusal.fields[0], Link("I am paying cash", SLUG, cash)
+        ) from None
 
 
 def notices(form: Form, result: calc.LeaseOrBuy) -> Iterator[Notice]:
@@ -147,4 +151,5 @@ CALCULATOR = Calculator(
     formula=formula,
     notices=notices,
     next_steps=next_steps,
+    height=940,
 )

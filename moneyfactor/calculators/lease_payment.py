@@ -196,7 +196,8 @@ def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
         quote = terms | offer | price | buy_rate | currency
         yield Link("Quoted a different payment? Check that quote", "lease-quote", quote)
     extras = lease.breakdowns["total_cost"].get("trade_in", 0) + form.disposition_fee.value
-    yield from leases.offer_links(offer, extras, price | form.carried("tax_rate"), currency)
+    car = price | form.carried("tax_rate") | {"resale": write.money(lease.residual)}
+    yield from leases.offer_links(offer, extras, car, currency)
 
 
 def rows(form: Form, lease: calc.Lease) -> list[Row]:
@@ -206,7 +207,7 @@ def rows(form: Form, lease: calc.Lease) -> list[Row]:
 def chart(form: Form, lease: calc.Lease) -> Bars:
     labels = {
         "use": "Depreciation",
-        "rent": "Rent",
+        "rent": "Rent (the interest)",
         "tax": "Tax",
         "fees": "Fees",
         "old_loan": "Old loan",
@@ -245,4 +246,5 @@ CALCULATOR = Calculator(
     rows=rows,
     notices=notices,
     next_steps=next_steps,
+    height=780,
 )

@@ -18,18 +18,18 @@ from moneyfactor.forms.form import CalculatorForm, currency_field
 from moneyfactor.forms.notices import Link, Notice
 from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers.lease_factors import FACTOR
-from moneyfactor.numbers.write import plain
+from moneyfactor.numbers.write import money, plain
 
 SLUG = "lease-quote"
 CAR = Group("To find the hidden factor")
 CREDITS = Group("Rebates and trade-in", folded=True)
 MORE = Group("First payment, miles, end fee", folded=True)
-PAYMENT_TAX: dict[Inclusion, str] = {"included": "Includes tax", "extra": "Is before tax"}
+PAYMENT_TAX: dict[Inclusion, str] = {"included": "Yes, included", "extra": "No, on top"}
 
 
 class Form(CalculatorForm):
     payment = line.payment("As quoted")
-    payment_tax = ChoiceField("That payment", PAYMENT_TAX, "Ads leave tax out")
+    payment_tax = ChoiceField("Tax", PAYMENT_TAX, "In that payment?")
     months = line.months()
     due_at_signing = line.due_at_signing(
         need="Enter the money due at signing, or 0 if there is none"
@@ -113,7 +113,10 @@ def next_steps(form: Form, check: calc.QuoteCheck) -> Iterator[Link]:
     offer = {"payment": plain(check.total_payment)}
     offer |= form.carried("months", "due_at_signing", "first_payment")
     extras = check.breakdowns["total_cost"].get("other_costs", ZERO)
-    yield from leases.offer_links(offer, extras, form.carried("price", "tax_rate"), currency)
+    car = form.carried("price", "tax_rate") | (
+        {"resale": money(check.residual)} if check.residual else {}
+    )
+    yield from leases.offer_links(offer, extras, car, currency)
 
 
 def _factor_for_link(form: Form, factor: Decimal) -> str:
@@ -127,7 +130,10 @@ def chart(form: Form, check: calc.QuoteCheck) -> Bars:
         return Bars("What a month really costs", {"This quote": parts})
     working = check.working
     above = working["markup_a_month"] if check.verdict == "above" else ZERO
-    parts = {"Depreciation": working["depreciation"], "Rent": working["rent"] - above}
+    parts = {
+        "Depreciation": working["depreciation"],
+        "Rent (the interest)": working["rent"] - above,
+    }
     parts |= {"Tax": working["tax"], "Markup or other charges": above}
     return Bars("What the payment is made of", {"A month": parts})
 
@@ -166,4 +172,5 @@ CALCULATOR = Calculator(
     formula=formula,
     notices=notices,
     next_steps=next_steps,
+    height=1000,
 )

@@ -137,4 +137,5 @@ CALCULATOR = Calculator(
     chart=chart,
     formula=formula,
     notices=notices,
+    height=770,
 )

@@ -151,4 +151,5 @@ CALCULATOR = Calculator(
     formula=formula,
     notices=notices,
     next_steps=next_steps,
+    height=790,
 )

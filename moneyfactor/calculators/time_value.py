@@ -6,7 +6,7 @@ from functools import partial
 
 from moneyfactor import calc
 from moneyfactor.calc.annuity import Flows
-from moneyfactor.calc.arithmetic import ZERO
+from moneyfactor.calc.arithmetic import ZERO, rounded
 from moneyfactor.calc.conversion import PER_YEAR
 from moneyfactor.calc.five_keys import Frequency, Key, OneSign
 from moneyfactor.forms import interest
@@ -119,7 +119,7 @@ def solve(form: Form) -> calc.TimeValue:
         message = f"This is per {each}, but the periods are not. Make them agree"
         raise Refusal(message, "payment", Link(f"Make each period a {each}", SLUG, query))
     try:
-        return calc.time_value(
+        result = calc.time_value(
             form.find.data,
             rate=form.rate.data,
             periods=form.periods.data,
@@ -132,6 +132,9 @@ def solve(form: Form) -> calc.TimeValue:
         )
     except OneSign as refusal:
         raise Refusal(str(refusal), refusal.fields[0], _with_likely_signs(form)) from None
+    # As on a financial calculator, the answer becomes a figure for the next question.
+    form.number(form.find.data).found = plain(rounded(getattr(result, form.find.data), 6))
+    return result
 
 
 def _with_likely_signs(form: Form) -> Link:
@@ -152,6 +155,14 @@ def notices(form: Form, result: calc.TimeValue) -> Iterator[Notice]:
             f"The money changes direction twice, so {percent(result.other_rate)} fits as well. "
             "Neither alone says whether the deal is good.",
         )
+    given = [field for field in (form.present, form.payment, form.future) if field.value]
+    if form.find.data == "future" and all(field.value > 0 for field in given):
+        saving = form.short_query() | {field.name: plain(-field.value) for field in given}
+        link = Link("I am saving it, not borrowing it", SLUG, saving)
+        yield Notice(given[0].name, "With no minus sign, this is money that you receive.", [link])
+    elif form.find.data == "payment" and result.present * result.future > 0:
+        message = "It has the same sign as the present value, so the two were added together."
+        yield Notice("future", message, [_with_likely_signs(form)])
     periods, typed = form.periods.data, form.periods.shown.strip()
     if periods and periods % 1:
         yield Notice("periods", "This is not a whole number of periods, so there is no schedule.")
@@ -166,7 +177,7 @@ def rows(form: Form, result: calc.TimeValue) -> list[Row]:
 
 def chart(form: Form, result: calc.TimeValue) -> Lines:
     i, advance = result.periodic_rate / 100, int(form.timing.data == "start")
-    side = 1 if (result.present or result.payment or -result.future) > 0 else -1
+    side = 1 if max(result.present, -result.future, key=abs) > 0 else -1
 
     def balance(period: Decimal) -> Decimal:
         """Count back from the end, where rounding the payment has had no time to grow."""
@@ -174,7 +185,7 @@ def chart(form: Form, result: calc.TimeValue) -> Lines:
         return -side * left.worth(i)
 
     line = [(t / form.frequency, balance(t)) for t in times_up_to(result.periods)]
-    label = "Owed" if side > 0 else "Saved"
+    label = "Owed" if side > 0 else "Balance"
     return Lines(
         "The balance over time", "Years", label, {label: [(ZERO, side * result.present), *line]}
     )
@@ -210,12 +221,12 @@ def formula(form: Form, result: calc.TimeValue) -> Formula:
 
 CALCULATOR = Calculator(
     slug=SLUG,
-    name="Loan and savings solver",
-    title="Time value of money calculator",
+    name="Time value solver",
+    title="Time value of money solver",
     description="The payment, rate, time or value of a loan or savings plan, from the rest.",
-    in_hand="Any four of rate, time, payment, present and future value",
+    in_hand="A mortgage, loan or savings plan with one figure missing",
     form=Form,
-    example={"rate": "6.5", "periods": "360", "present": "250000"},
+    example={"rate": "6.5", "periods": "30 years", "present": "250000"},
     solve=solve,
     chart=chart,
     formula=formula,

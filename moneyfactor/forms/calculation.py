@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
+from types import SimpleNamespace
 from typing import Any
 
 from moneyfactor.calc import NoAnswer
@@ -44,6 +46,11 @@ class Calculation:
     def refused(self) -> bool:
         return self.result is None and not self.incomplete
 
+    @cached_property
+    def question(self) -> SimpleNamespace:
+        """Each field's value, with the currency `symbol` and the `form` itself."""
+        return SimpleNamespace(form=self.form, symbol=self.form.symbol, **self.form.data)
+
     def query(self) -> dict[str, str]:
         """Return the shortest query that has all of the figures."""
         return self._not_the_example(self.form.short_query())
@@ -60,7 +67,7 @@ class Calculation:
         """Return the query with some figures cleared, and the same choices."""
         names = {field.name for field in fields}
         kept = [field for field in self.form.numbers if field.name not in names]
-        figures = {field.name: text for field in kept if (text := field.for_link())}
+        figures = {field.name: text for field in kept if (text := field.for_link)}
         return self._not_the_example(self.form.mode(figures) | figures)
 
     def figures(self) -> dict[str, Decimal | int | str]:
@@ -97,17 +104,18 @@ class Calculation:
         """Return the errors to mark in the form. Leaving a figure out of a link is not one."""
         return {error.field: error for error in self.errors()} if self.refused else {}
 
+    @cached_property
     @precise
     def notices(self) -> list[Notice]:
-        """Without a result, there are only those about the link itself."""
-        form, notices = self.form, self.link_notices
-        if self.result is not None:
-            doubts = [
-                Notice(field.name, doubt.message, self._links(field, doubt.alternatives))
-                for field in form.numbers
-                if field.reading and (doubt := field.reading.doubt)
-            ]
-            notices = [*doubts, *self.calculator.notices(form, self.result), *notices]
+        form = self.form
+        # How a field was read may be why the figures have no answer together.
+        doubts = [
+            Notice(field.name, doubt.message, self._links(field, doubt.alternatives))
+            for field in form.numbers
+            if field.reading and (doubt := field.reading.doubt) and not field.errors
+        ]
+        own = () if self.result is None else self.calculator.notices(form, self.result)
+        notices = [*doubts, *own, *self.link_notices]
         return [notice._replace(links=self._marked(notice.links)) for notice in notices]
 
     def _links(self, field: Entry, alternatives: Iterable[Alternative | Link]) -> list[Link]:
@@ -138,8 +146,7 @@ def calculate(
         except NoAnswer as refusal:
             _show_at_fields(form, refusal)
     examples = still_examples(form, query.get(EXAMPLE, ""))
-    figures = {name: text for name, text in form.short_query().items() if name != "currency"}
-    is_example = figures == calculator.example and len(examples) == len(figures)
+    is_example = _is_the_example(calculator, form, examples)
     # The form sends every field, and hides those of other modes. A link has no such excuse.
     remarks = [*stray_notices(strays, form, calculator.slug)]
     remarks += [] if from_the_form else outside_the_mode(form, calculator.slug)
@@ -149,6 +156,15 @@ def calculate(
 def answer(calculator: Calculator[Any, Any], query: Query) -> Calculation:
     """Answer a query of our own."""
     return calculate(calculator, query.items())
+
+
+def _is_the_example(
+    calculator: Calculator[Any, Any], form: CalculatorForm, examples: list[NumberField]
+) -> bool:
+    if any(field not in examples for field in form.numbers if field.is_set):
+        return False
+    query = {name: text for name, text in form.short_query().items() if name != "currency"}
+    return query == calculator.example_query
 
 
 def _show_at_fields(form: CalculatorForm, refusal: NoAnswer) -> None:

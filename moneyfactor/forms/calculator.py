@@ -48,8 +48,15 @@ class Calculator(Generic[Form, Result]):
     rows: Callable[[Form, Result], Sequence[Row]] = nothing
     notices: Callable[[Form, Result], Iterable[Notice]] = nothing
     next_steps: Callable[[Form, Result], Iterable[Link]] = nothing
-    height: int = 1000
-    """Pixels for a frame that cannot resize. It shows the whole widget on a phone."""
+    height: int = 750
+    """Pixels for a frame that cannot resize. It shows the form and the answer on a phone."""
+
+    @cached_property
+    def example_query(self) -> dict[str, str]:
+        """The example, as a link to it would have it."""
+        form = self.form.holding(self.example)
+        form.validate()
+        return form.short_query()
 
     @cached_property
     def field_names(self) -> frozenset[str]:

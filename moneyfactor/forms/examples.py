@@ -30,5 +30,6 @@ def still_examples(form: CalculatorForm, listed: str) -> list[NumberField]:
 
 def marked(query: Query, examples: list[NumberField]) -> dict[str, str]:
     """Say which of a link's figures are examples."""
-    names = [f.name for f in examples if query.get(f.name, "") in (f.typed, f.for_link())]
-    return {**query, EXAMPLE: ",".join(names)} if names else dict(query)
+    names = [f.name for f in examples if query.get(f.name, "") in (f.typed, f.for_link)]
+    listed = ",".join(filter(None, [query.get(EXAMPLE), *names]))
+    return {**query, EXAMPLE: listed} if names else dict(query)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from wtforms import Field
@@ -111,6 +112,8 @@ class NumberField(Entry):
 
     data: Decimal | None
     reading: Reading | None = None
+    found: str | None = None
+    """The answer, for a box that is hidden while it is the unknown."""
 
     def __init__(
         self,
@@ -136,7 +139,7 @@ class NumberField(Entry):
     @property
     def shown(self) -> str:
         """The text for the box."""
-        return str(self.default or "") if self.typed is None else self.typed
+        return self.found or (str(self.default or "") if self.typed is None else self.typed)
 
     @property
     def has_figure(self) -> bool:
@@ -155,8 +158,9 @@ class NumberField(Entry):
     def as_read(self) -> str | None:
         return None if self.data is None else plain(self.data) + self.unit
 
+    @cached_property
     def for_link(self) -> str | None:
-        """Return the shortest text that means what was typed, or None if a link needs none."""
+        """Once validated: the shortest text that means the same, or None if a link needs none."""
         typed = (self.typed or "").strip()
         if self.reading is None:
             return typed if self.errors else None

@@ -56,7 +56,7 @@ class CalculatorForm(FlaskForm):
     def choices(self) -> list[ChoiceField[str]]:
         return [field for field in self if isinstance(field, ChoiceField)]
 
-    @property
+    @cached_property
     def numbers(self) -> list[NumberField]:
         """The number fields that are in use."""
         return [field for field in self if isinstance(field, NumberField) and field.in_use]
@@ -73,7 +73,7 @@ class CalculatorForm(FlaskForm):
             for group, fields in groupby(self.entries.values(), attrgetter("group"))
         ]
 
-    @property
+    @cached_property
     def symbol(self) -> str:
         return CURRENCY_SYMBOLS[self["currency"].data] if "currency" in self else "$"
 
@@ -84,7 +84,7 @@ class CalculatorForm(FlaskForm):
 
     def short_query(self) -> dict[str, str]:
         """Return the same question without its empty, default and unused fields."""
-        figures = {field.name: text for field in self.numbers if (text := field.for_link())}
+        figures = {field.name: text for field in self.numbers if (text := field.for_link)}
         texts = figures | self.mode(figures)
         return {name: texts[name] for name in self.entries if name in texts}
 

@@ -11,6 +11,7 @@ from moneyfactor.calc.car_leases.deals import Terms
 from moneyfactor.numbers.write import count, money, plain
 
 from .calculator import Formula
+from .examples import EXAMPLE
 from .form import CalculatorForm
 from .notices import Link, Notice, Query
 from .unused import not_used
@@ -69,8 +70,8 @@ def first_payment_notices(
         query = form.short_query() | {choice.name: "extra"}
         yield Notice(
             due.name,
-            f"{money(due.data, form.symbol)} is less than one payment. The first is taken to be "
-            f"covered, so {later} were counted.",
+            f"{money(due.data, form.symbol)} is less than one payment, so the first is taken to be "
+            f"waived or rolled in, and the cost counts only {later}.",
             [Link("I also pay the first month", slug, query)],
         )
 
@@ -100,13 +101,18 @@ def msrp_notices(form: CalculatorForm, price: Decimal | None) -> Iterator[Notice
 
 
 def offer_links(offer: Query, other_costs: Decimal, car: Query, currency: Query) -> Iterator[Link]:
-    """Hand a lease on, to be weighed against another or against buying."""
+    """Hand a lease on, to be weighed against another or against buying.
+
+    A `resale` among the car's figures is its residual, and is marked as only a first guess.
+    """
     extra = plain(other_costs)
     first = {f"a_{name}": text for name, text in offer.items()}
     first |= {"a_other_costs": extra} if other_costs else {}
     yield Link("Compare it with another offer", "lease-compare", {**first, **currency})
     at_the_end = {"disposition_fee": extra} if other_costs > 0 else {}
-    yield Link("Compare it with buying", "lease-or-buy", {**offer, **at_the_end, **car, **currency})
+    guess = {EXAMPLE: "resale"} if "resale" in car else {}
+    query = {**offer, **at_the_end, **car, **currency, **guess}
+    yield Link("Compare it with buying", "lease-or-buy", query)
 
 
 def monthly_cost_formula(

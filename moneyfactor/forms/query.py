@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
+from .fields import NumberField
 from .form import CalculatorForm
 from .notices import Link, Notice
 
@@ -17,6 +18,16 @@ _TRACKING = re.compile(
     r"|.*clid|.*clkid|.*braid|_+|_ga|_gl|_hs.*|__hs.*|__s|_kx|gclsrc|igshid|igsh|si|ref|ref_src|"
     r"referrer|source|srsltid|epik|li_fat_id|rdt_cid|s_cid|s_kwcid|ef_id|trk.*|cmpid|campaign.*|"
     r"sc_?cid|ck_subscriber_id|hsctatracking|mibextid|amp"
+)
+_SYNONYMS = (
+    ("months", "periods", "years", "term", "time", "n", "nper"),
+    ("rate", "loan_rate", "apr", "interest", "r", "i"),
+    ("amount", "present", "cost", "principal", "loan", "pv"),
+    ("future", "fv"),
+    ("payment", "pmt", "monthly"),
+    ("factor", "mf", "money_factor"),
+    ("residual", "resale", "rv", "buyout"),
+    ("due_at_signing", "das", "drive_off", "down"),
 )
 _LONGEST_QUOTED = 24
 _MOST_STRAYS = 5
@@ -55,20 +66,23 @@ def stray_notices(strays: Pairs, form: CalculatorForm, slug: str) -> Iterator[No
         else:
             field, quoted = _nearest(name, form), _shortened(name)
             message = f"That name is not a field here, so it was not used. The nearest is {field}."
+        text += f" {name}" if name in ("months", "years") and name != field else ""
         mended = Link(f"Use that value as {field}", slug, form.short_query() | {field: text})
         usable = text.strip() and len(text) <= _LONGEST_QUOTED
         yield Notice(field, message, [mended] if usable else [], quoted)
 
 
 def _nearest(name: str, form: CalculatorForm) -> str:
-    """Prefer a field whose name or label has the stray one in it: tax is tax_rate."""
+    """Prefer another word for the same thing, then a field whose name or label has this in it."""
     name = name[:_LONGEST_QUOTED]
-    containing = [
-        field.name
-        for field in form.entries.values()
-        if len(name) > 2 and (name in field.name or name in field.title.lower())
+    fields = sorted(form.entries.values(), key=lambda field: not isinstance(field, NumberField))
+    synonyms = [
+        word for words in _SYNONYMS if name in words for word in words if word in form.entries
     ]
-    return (containing or get_close_matches(name, list(form.entries), n=1, cutoff=0))[0]
+    starting = [field.name for field in fields if field.name.startswith(name)]
+    containing = [field.name for field in fields if name in f"{field.name} {field.title.lower()}"]
+    likely = [*synonyms, *starting, *containing] if len(name) > 2 else synonyms
+    return (likely or get_close_matches(name, list(form.entries), n=1, cutoff=0))[0]
 
 
 def _shortened(name: str) -> str:

@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from moneyfactor import calc
-from moneyfactor.calc.arithmetic import precise
+from moneyfactor.calc.arithmetic import precise, rounded
 
 from .business import read_rate_factor
 from .factors import likely_kind, read_any_factor
@@ -23,7 +23,7 @@ _USUAL_ADVANCE_MONTHS = 9
 _LOWEST_USUAL_ADVANCE = Decimal("1.1")
 _PER_THOUSAND = re.compile(r"(?:per|/) ?\W? ?(?:1|k|thousand)", re.IGNORECASE)
 _YEARS = (1, 5, 10, 20, 30)
-_PAYMENTS = (3, 5, 10, 20, 30, 60, 120, 360)
+_PAYMENTS = (3, 5, 10, 20, 30, 60, 120)
 
 
 class Candidate(NamedTuple):
@@ -46,8 +46,11 @@ def candidates(text: str) -> list[Candidate]:
     typed = scan(without_its_rate(text), "")
     if likely_kind(typed) != "lease" or typed.value == value > FACTOR.high:
         return _by_size(value, typed)
-    as_percentage = _equipment(typed.value / 100) if typed.after == "%" else []
-    return [Candidate("lease", value), *as_percentage]
+    lease = [Candidate("lease", rounded(value, 12))]
+    if "%" not in typed.after or typed.before or text != without_its_rate(text):
+        return lease
+    share = typed.value / 100
+    return [*lease * (value <= _HIGHEST_LEASE_FACTOR), *_equipment(share), *_advance(1 + share)]
 
 
 def _by_size(value: Decimal, typed: Typed) -> list[Candidate]:
@@ -64,13 +67,17 @@ def _by_size(value: Decimal, typed: Typed) -> list[Candidate]:
         return dealer
     growth = [*_textbook("growth", value, _YEARS)]
     if value < 2:
-        business = [Candidate("advance", value, _USUAL_ADVANCE_MONTHS)]
-        business *= ADVANCE.low <= value <= ADVANCE.high
+        business = _advance(value)
         ordered = business + growth if value >= _LOWEST_USUAL_ADVANCE else growth + business
         return ordered + dealer
     series = [*_textbook("series", value, _PAYMENTS), *_textbook("future-series", value, _PAYMENTS)]
     per_thousand = _equipment(value / 1000) if value == round(value, 2) else []
     return [*dealer, *per_thousand, *series, *growth]
+
+
+def _advance(factor: Decimal) -> list[Candidate]:
+    usual = ADVANCE.low <= factor <= ADVANCE.high
+    return [Candidate("advance", factor, _USUAL_ADVANCE_MONTHS)] if usual else []
 
 
 def _equipment(factor: Decimal) -> Iterator[Candidate]:

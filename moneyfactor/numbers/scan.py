@@ -59,6 +59,8 @@ class Typed(NamedTuple):
 
 def split(text: str, operator: str, example: str) -> list[str]:
     """Cut text wherever the pattern `operator` stands between two numbers."""
+    if _PLAIN.fullmatch(text):
+        return [text]
     lead, rest = re.split(r"(?=[0-9])|$", _tidied(text, example), maxsplit=1)
     first, *others = re.split(rf"(?:{operator})(?=[^0-9/*+]*[0-9])", rest)
     return [part.strip() for part in (lead + first, *others)]

@@ -35,7 +35,7 @@ def tidy(text: str) -> str:
 
 def says_nothing(text: str) -> bool:
     """Whether this is how a quote shows an empty line: none, n/a, waived or a dash."""
-    return _NOTHING.fullmatch(tidy(text)) is not None
+    return not text[:1].isdigit() and _NOTHING.fullmatch(tidy(text)) is not None
 
 
 def _plain(character: str) -> str:

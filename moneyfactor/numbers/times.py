@@ -40,7 +40,7 @@ PER_PERIOD = (
 """A pattern for "/mo", "a year", "weekly" or "p.a."."""
 
 _COUNT_WORDS = ("period", "periods", "payment", "payments", "pmts")
-_TIMES, _OVER = r"[*×]|x(?![a-z])", "/"
+_TIMES, _OVER = r"(?<![*])[*×]|x(?![a-z])", "/"
 _THEN = r"(?<=[a-z]),? ?(?:and |& ?|\+ ?)?(?=[0-9])(?<![0-9]e)"
 
 Convert = Callable[[Decimal, Period], Decimal]

@@ -68,7 +68,7 @@ def count(value: Decimal | int, unit: str) -> str:
 
 def percent(rate: Decimal | int, places: int = 4) -> str:
     """Write a rate that is already in percent. Only a small one gets more than `places`."""
-    rate = rounded(Decimal(rate), places) if abs(rate) >= 1 else rate
+    rate = rounded(Decimal(rate), places) if not -1 < rate < 1 else rate
     return f"{number(rate, places)}%"
 
 

@@ -5,6 +5,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import quote, unquote
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
@@ -22,6 +23,21 @@ def browser():
         )
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=FLAGS)
+
+
+@pytest.fixture(scope="session")
+def axe():
+    """Return a function that checks a page, or a part of it, against WCAG 2.2 AA."""
+    source, tags = Axe().axe_script, ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+
+    def violations(page, part="html", rules=None):
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(source)
+        options = {"runOnly": rules or tags, "iframes": False, "resultTypes": ["violations"]}
+        run = "([part, options]) => axe.run(part, options).then((r) => r.violations)"
+        return [(v["id"], v["nodes"][0]["html"]) for v in page.evaluate(run, [part, options])]
+
+    return violations
 
 
 @pytest.fixture

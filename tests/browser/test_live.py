@@ -5,7 +5,22 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from moneyfactor.calculators import CALCULATORS
+
 both_ways = pytest.mark.parametrize("script", [True, False], ids=["script", "no script"])
+# Go through the fields and back, and list those from which no headline can be seen.
+HIDDEN_FROM_FIELDS = """() => {
+    const boxes = [...document.querySelectorAll("form input[type=text]")].filter((b) => b.checkVisibility());
+    const onTop = (element) => {
+        const { left, top, height } = element.getBoundingClientRect();
+        return element.contains(document.elementFromPoint(left + 15, top + height / 2));
+    };
+    return [...boxes, ...boxes.toReversed()].filter((box) => {
+        box.focus();
+        const headlines = [...document.querySelectorAll("[data-glance] b, .headline")];
+        return !onTop(box) || !headlines.some(onTop);
+    }).map((box) => box.id);
+}"""
 
 
 def figure(page, name):
@@ -24,11 +39,12 @@ def test_the_result_address_and_link_follow_the_typing(site, open_page):
     expect(figure(page, "value")).to_have_text("$800.00")
     expect(page.locator("#periods")).to_be_focused()
     expect(page.get_by_role("status")).to_contain_text("is worth $800.00 today")
-    assert page.url == f"{site}/money-factor?rate=25&periods=1&amount=1000"
+    link = f"{site}/money-factor?rate=25&periods=1&amount=1000"
+    assert page.url == f"{link}&example=amount"
     assert page.evaluate("history.length") == history
     page.get_by_role("button", name="Copy link").click()
     expect(page.get_by_role("status")).to_have_text("Copied")
-    assert page.evaluate("navigator.clipboard.readText()") == page.url
+    assert page.evaluate("navigator.clipboard.readText()") == link
 
 
 def test_half_typed_input_is_not_scolded_until_it_is_left(site, open_page):
@@ -42,6 +58,117 @@ def test_half_typed_input_is_not_scolded_until_it_is_left(site, open_page):
     page.fill("#rate", "0")
     expect(figure(page, "value")).to_have_text("$1,000.00")
     expect(page.locator("#rate-error")).to_be_empty()
+
+
+def stop_the_clock(page):
+    """From here on, the typing has not paused until the clock is moved."""
+    page.clock.install(time=0)
+    page.clock.pause_at(1)
+
+
+def test_the_figures_come_at_once_and_the_rest_waits_for_a_pause(site, open_page):
+    address = f"{site}/money-factor?rate=5&periods=1&amount=100"
+    page = open_page(address)
+    stop_the_clock(page)
+    page.fill("#rate", "0.1")
+    expect(figure(page, "value")).to_have_text("$99.90")
+    expect(page.locator("[data-glance]")).to_contain_text("0.999001")
+    assert (page.locator(".notice").count(), page.get_by_role("status").text_content()) == (0, "")
+    assert page.url == address
+    with page.expect_request_finished():
+        page.fill("#rate", "0.1-x")
+    assert figure(page, "value").is_visible()
+    page.fill("#rate", "0.1")
+    page.clock.run_for(500)
+    expect(page.locator(".notice")).to_be_visible()
+    expect(page.get_by_role("status")).to_contain_text("not as 10%")
+
+
+def test_one_request_is_in_flight_and_only_the_last_text_follows_it(site, open_page):
+    page = open_page(f"{site}/money-factor?rate=5&periods=1")
+    stop_the_clock(page)
+    held = []
+    page.route(re.compile("live"), lambda route: held.append(route))
+    page.locator("#rate").select_text()
+    page.keyboard.type("100")
+    page.wait_for_timeout(100)
+    with page.expect_request(re.compile("rate=100&")):
+        (first,) = held
+        first.continue_()
+    page.wait_for_timeout(100)
+    held[1].continue_()
+    expect(figure(page, "factor")).to_have_text("0.500000")
+    assert len(held) == 2
+
+
+@pytest.mark.parametrize("slug", CALCULATORS)
+def test_the_headline_stays_in_view_and_never_covers_the_field(site, open_page, slug):
+    page = open_page(f"{site}/{slug}", 390, 420)  # what a phone's keyboard leaves
+    page.evaluate("document.querySelectorAll('form details').forEach((d) => (d.open = true))")
+    assert (
+        page.locator(".headline").first.inner_text() in page.locator("[data-glance]").inner_text()
+    )
+    assert page.evaluate(HIDDEN_FROM_FIELDS) == []
+    page.set_viewport_size({"width": 1280, "height": 500})
+    assert page.evaluate(HIDDEN_FROM_FIELDS) == []
+    page.set_viewport_size({"width": 390, "height": 420})
+    page.locator("[data-glance]").click()
+    expect(page.locator(".sentence").first).to_be_in_viewport()
+
+
+def test_an_example_is_replaced_by_typing_and_named_while_in_use(site, open_page):
+    page = open_page(f"{site}/money-factor", 390, 844, has_touch=True)
+    expect(page.locator("#rate")).to_have_css("font-style", "italic")
+    for name, text in {"rate": "25", "periods": "5"}.items():
+        page.tap(f"#{name}")
+        page.keyboard.type(text)
+        expect(page.locator(f"#{name}")).to_have_value(text)
+    expect(page.locator("#rate")).to_have_css("font-style", "normal")
+    expect(page.locator(".examples")).to_contain_text("still in use: Amount.")
+    page.get_by_role("link", name="Remove them").click()
+    expect(page.locator(".sentence").first).to_contain_text("1 due in 5 periods is worth 0.32768")
+    expect(page.locator(".examples")).to_have_count(0)
+
+
+def test_clear_and_a_reload_keep_the_mode(site, open_page):
+    page = open_page(f"{site}/lease-money-factor", 390, 844)
+    page.locator("label[for=given-rent_charge]").click()
+    page.fill("#rent_charge", "5")
+    page.get_by_role("link", name="Clear").click()
+    expect(page.locator("#rent_charge")).to_have_value("")
+    page.fill("#months", "48")
+    expect(page.locator(".holding")).to_contain_text("Still needed: Total rent charge")
+    page.reload()
+    expect(page.locator("#given-rent_charge")).to_be_checked()
+    expect(page.locator("#months")).to_have_value("48")
+
+
+def test_a_lease_factor_is_one_box_and_one_screen(site, open_page):
+    page = open_page(f"{site}/lease-money-factor", 390, 844)
+    expect(page.locator("form input[type=text]:visible")).to_have_count(1)
+    page.fill("#factor", ".00219")
+    expect(figure(page, "rate")).to_have_text("5.256%")
+    expect(figure(page, "rate")).to_be_in_viewport(ratio=1)
+    assert page.evaluate("scrollY") == 0
+
+
+def test_from_the_home_page_to_the_verdict_on_a_quote(site, open_page):
+    page = open_page(site, 390, 844)
+    page.get_by_role("link", name="Check a lease quote").first.click()
+    quote = {"payment": "$629/mo", "months": "36/10k", "due_at_signing": "$3,000", "msrp": "48,500"}
+    quote |= {"price": "45,200", "residual": "58%", "tax_rate": "7.25%", "fees_capitalized": "895"}
+    for name, text in (quote | {"buy_rate": ".00189"}).items():
+        page.click(f"#{name}")
+        page.keyboard.type(text)
+    expect(page.locator("[data-glance]")).to_contain_text("$459.15")
+    expect(page.locator("[data-glance]")).to_be_in_viewport(ratio=1)
+
+
+def test_the_solvers_answer_carries_into_the_next_question(site, open_page):
+    page = open_page(f"{site}/time-value")
+    page.select_option("#find", "rate")
+    expect(page.locator("#payment")).to_have_value("-1580.17")
+    expect(page.locator(".headline")).to_have_text("6.5%")
 
 
 def test_a_late_reply_does_not_replace_a_newer_one(site, open_page):
@@ -127,14 +254,16 @@ def test_the_home_page_answers_as_you_type(site, open_page):
     page = open_page(site)
     page.fill("#factor", ".00125")
     expect(figure(page, "rate")).to_have_text("3%")
-    assert page.url == f"{site}/?factor=0.00125"
+    expect(page).to_have_url(f"{site}/?factor=.00125")
 
 
 def test_the_builders_preview_and_snippet_follow_the_form(site, open_page):
     page = open_page(f"{site}/embed?calculator=money-factor")
     page.fill("#rate", "0")
     page.select_option("#theme", "dark")
-    expect(page.locator("#code")).to_contain_text("rate=0&amp;periods=5&amp;amount=1000&amp;theme")
+    expect(page.locator("#code")).to_contain_text(
+        "rate=0&amp;periods=5&amp;amount=1000&amp;example=periods,amount&amp;theme=dark"
+    )
     expect(figure(page.frame_locator("iframe"), "value")).to_have_text("$1,000.00")
 
 

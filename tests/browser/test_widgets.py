@@ -78,7 +78,7 @@ def test_the_answer_comes_into_view_without_resizing(
 ):
     frame = iframe(f"{site}/embed/lease-payment", attributes, *size)
     widget = open_page(host(frame), java_script_enabled=script).frame_locator("iframe")
-    widget.locator("summary", has_text="Fees").click()
+    widget.locator("summary", has_text="More options").click()
     widget.locator("#factor").fill("0")
     widget.locator("#tax_rate").fill("")
     calculate(widget)
@@ -96,12 +96,33 @@ def test_the_wheel_reaches_the_end_when_the_host_turns_scrolling_off(site, host,
 
 
 @pytest.mark.parametrize("slug", CALCULATORS)
-def test_the_oembed_size_shows_form_and_answer(site, host, open_page, slug):
-    page = open_page(host(""), height=1000)
+def test_a_widget_opens_within_its_frame_and_light(site, host, open_page, slug):
+    page = open_page(host(""), 390, 1100, color_scheme="dark")
     reply = page.request.get(f"{site}/oembed?url={site}/{slug}").json()
-    page.goto(host(reply["html"]))
-    for part in ("h1", "[type=submit]", ".headline"):
-        expect(page.frame_locator("iframe").locator(part)).to_be_in_viewport(ratio=1)
+    page.goto(host(reply["html"].partition("</blockquote>")[2]))
+    widget = page.frame_locator("iframe")
+    assert reply["height"] <= 1000
+    for part in ("h1", "[type=submit]", ".answer", *["#full-page"] * (slug != "factor-table")):
+        expect(widget.locator(part)).to_be_in_viewport(ratio=0.99)
+    expect(widget.locator("html")).to_have_css("color-scheme", "light")
+
+
+@pytest.mark.parametrize("width", [390, 1280])
+def test_the_snippet_sits_in_the_hosts_text_column(site, host, open_page, width):
+    page = open_page(f"{site}/embed", width)
+    column = "<style>main > * { max-width: 640px; margin-inline: auto }</style><main><p>Text</p>"
+    page.goto(host(column + page.locator("#code").text_content()))
+    text, frame = (page.locator(tag).bounding_box() for tag in ("p", "iframe"))
+    assert (frame["x"], frame["width"]) == (text["x"], text["width"])
+
+
+def test_a_link_to_another_calculator_leaves_the_authors_choice_in_place(site, host, open_page):
+    page = open_page(host(iframe(f"{site}/embed/lease-money-factor?factor=0.0321")))
+    widget = page.frame_locator("iframe")
+    with page.expect_popup() as tab:
+        widget.get_by_role("link", name="equipment lease's rate factor").click()
+    expect(tab.value).to_have_url(f"{site}/lease-rate-factor?factor=0.0321")
+    expect(widget.locator("h1")).to_have_text("Car lease money factor calculator")
 
 
 @pytest.mark.parametrize("attributes", ["", WORDPRESS])
@@ -109,7 +130,7 @@ def test_embed_js_grows_and_shrinks_each_frame_by_itself(site, host, open_page, 
     frames = [iframe(f"{site}/embed/{s}", attributes) for s in ("lease-payment", "money-factor")]
     page = open_page(host("".join(frames) + f'<script async src="{site}/embed.js"></script>'))
     closed, neighbour = fits(page), fits(page, 1)
-    fees = page.locator("iframe").first.content_frame.locator("summary", has_text="Fees")
+    fees = page.locator("iframe").first.content_frame.locator("summary", has_text="More options")
     fees.click()
     assert fits(page) > closed
     fees.click()

@@ -12,6 +12,10 @@ from .deals import Amount
 from .offers import Offer, offer_cost
 
 
+class HalfALoan(NoAnswer):
+    """Some of a loan's terms were given, and not the others."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Purchase(Checked):
     """`resale` is the car's value when the lease would end. Without a loan, it is paid in cash."""
@@ -89,7 +93,7 @@ def _loan(purchase: Purchase, outlay: Decimal) -> Decimal:
     if not loan or (len(missing) == len(terms) and purchase.down in (0, purchase.price)):
         return ZERO
     if missing:
-        raise NoAnswer(
+        raise HalfALoan(
             "Enter the loan's rate and its months. To pay cash, leave both of them and the down "
             "payment empty",
             *missing,

@@ -107,6 +107,7 @@ def _with_factor(check: QuoteCheck, quote: Quote, deal: Deal) -> QuoteCheck:
         raise NoAnswer(
             "With the rebates and trade-in, this is more than the price. Check them, and the price",
             "due_at_signing",
+            "price",
         )
     contract = Contract(before_down - down, deal.residual_after_miles, quote.months)
     depreciation = cents(contract.depreciation / quote.months)
@@ -114,7 +115,7 @@ def _with_factor(check: QuoteCheck, quote: Quote, deal: Deal) -> QuoteCheck:
         raise NoAnswer(
             f"No lease gives this quote: the car loses {depreciation:,} a month, which is more "
             "than the payment before tax. Most likely a rebate or trade-in is missing. Or the "
-            "price is too high, the residual too low, or the payment is before tax",
+            "price is too high, the residual or the term too low, or the payment is before tax",
             "payment",
         )
     factor = max(contract.factor_in(check.base_payment), ZERO)

@@ -18,7 +18,8 @@ WORTH_COMPRESSING = 700
 
 
 def deliver(response: Response) -> Response:
-    response.headers.extend(ALWAYS)
+    for name, value in ALWAYS.items():
+        response.headers.add(name, value)
     response.headers.setdefault("Content-Security-Policy", NOTHING_ALLOWED)
     if response.status_code == 200:
         response.headers.setdefault("Cache-Control", CACHEABLE)
@@ -28,6 +29,6 @@ def deliver(response: Response) -> Response:
         response.headers["Cache-Control"] = "no-cache"
     # Flask-Compress would bring Brotli and Zstandard, which have no wheels for 32-bit ARM.
     if len(response.data) > WORTH_COMPRESSING and request.accept_encodings["gzip"]:
-        response.data = gzip.compress(response.data, compresslevel=4, mtime=0)
+        response.data = gzip.compress(response.data, compresslevel=3, mtime=0)
         response.content_encoding = "gzip"
     return response

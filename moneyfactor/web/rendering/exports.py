@@ -16,7 +16,7 @@ from .links import page_url
 def as_json(calculation: Calculation) -> str:
     if calculation.result is None:
         errors = calculation.errors()
-        notices = [*(error for error in errors if error.links), *calculation.notices()]
+        notices = [*(error for error in errors if error.links), *calculation.notices]
         return json.dumps(
             {
                 "errors": {error.field: [error.message] for error in errors},
@@ -27,7 +27,7 @@ def as_json(calculation: Calculation) -> str:
         "calculator": calculation.calculator.slug,
         "inputs": calculation.form.inputs(),
         "results": {name: data(value) for name, value in calculation.figures().items()},
-        "notices": [_notice(notice) for notice in calculation.notices()],
+        "notices": [_notice(notice) for notice in calculation.notices],
     }
     if breakdowns := _breakdowns(calculation):
         document["breakdowns"] = breakdowns
@@ -54,7 +54,7 @@ def _csv_lines(calculation: Calculation) -> Iterator[Sequence[str]]:
     yield from ((name, data(value)) for name, value in calculation.figures().items())
     for total, parts in _breakdowns(calculation).items():
         yield from ((f"{total}.{name}", amount) for name, amount in parts.items())
-    if notices := calculation.notices():
+    if notices := calculation.notices:
         yield from ((), ("notice", "message"))
         yield from ((f"notice.{n.field}", f"Note: {n.message}") for n in notices)
     if rows := _rows(calculation):

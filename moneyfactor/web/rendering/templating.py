@@ -2,23 +2,21 @@
 
 from decimal import Decimal
 from functools import lru_cache
-from types import SimpleNamespace
 
-from flask import Flask, render_template, request
+from flask import Flask, current_app, render_template, request
 from jinja2 import StrictUndefined
+from jinja2.environment import TemplateModule
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from moneyfactor import calc
 from moneyfactor.calculators import CALCULATORS, GROUPS
 from moneyfactor.forms.calculation import Calculation, answer
-from moneyfactor.forms.form import CalculatorForm
 from moneyfactor.forms.notices import Query
 from moneyfactor.numbers import write
 
 from . import charts, links
 from .guides import GUIDES
-
 
 WRITERS = ("count", "factor", "fixed", "lease_factor", "money", "number", "percent", "plain")
 
@@ -27,11 +25,11 @@ def init_app(app: Flask) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
     for writer in WRITERS:
         app.add_template_filter(getattr(write, writer))
-    for function in (mathml, question, charts.plot, charts.stacks):
+    for function in (mathml, charts.plot, charts.stacks):
         app.add_template_filter(function)
     app.add_template_filter(Decimal, "decimal")
-    addresses = (links.address, links.page_url, links.widget_url, links.builder_url)
-    for helper in (*addresses, links.in_this_view, links.leaves_the_frame, once, worked):
+    addresses = (links.page_url, links.widget_url, links.builder_url)
+    for helper in (*addresses, links.in_this_view, links.leaves_the_frame, once, words_of, worked):
         app.add_template_global(helper)
     app.jinja_env.globals.update(calc=calc, calculators=CALCULATORS, groups=GROUPS, guides=GUIDES)
 
@@ -55,9 +53,9 @@ def _rendered(template: str, slug: str, script_root: str) -> Markup:
     return Markup(render_template(template, slug=slug))
 
 
-def question(form: CalculatorForm) -> SimpleNamespace:
-    """Return each field's value, with the currency `symbol` and the `form` itself."""
-    return SimpleNamespace(form=form, symbol=form.symbol, **form.data)
+def words_of(slug: str) -> TemplateModule:
+    """Return the macros that put a calculator's result into words."""
+    return current_app.jinja_env.get_template(f"calculators/{slug}/answer.html").module
 
 
 def worked(slug: str, query: Query) -> Calculation:

@@ -60,7 +60,7 @@ def oembed() -> Response:
         abort(400, "Give a calculator's address as url.")
     path, pairs = _our_page_at(options["url"]) or abort(404)
     calculator = CALCULATORS.get(path.removeprefix("embed/")) or abort(404)
-    query = calculate(calculator, pairs).own_query()
+    query = calculate(calculator, pairs).address_query()
     width = _at_most(WIDTH, options.get("maxwidth"))
     height = _at_most(calculator.height, options.get("maxheight"))
     snippet = get_template_attribute("macros/snippets.html", "oembed")

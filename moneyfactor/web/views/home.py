@@ -40,11 +40,12 @@ def home() -> Response:
     query, strays = sort_names(query_pairs(), ["factor"])
     form = Form.holding(query)
     understood = bool(query) and form.validate()
+    readings = [_worked(each) for each in candidates(query["factor"])] if understood else []
     return page(
         "home.html",
         status=400 if form.errors else 200,
         form=form,
-        readings=[_worked(each) for each in candidates(query["factor"])] if understood else [],
+        readings=[each for each in readings if each.calculation.result],
         strays=[notice._replace(links=()) for notice in stray_notices(strays, form, "")],
     )
 

@@ -9,10 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from moneyfactor.calculators import CALCULATORS
-from moneyfactor.web.assets import STATIC
-from moneyfactor.web.look import DARK_TINT, LIGHT_TINT, Look, contrast
+from moneyfactor.web.bundled import bundled
+from moneyfactor.web.rendering.look import DARK_TINT, LIGHT_TINT, Look, contrast
 
-from .visitor import shown
+from ..visitor import shown
 
 MARKUP = '"></style></textarea><script>x</script>'
 
@@ -32,7 +32,7 @@ def test_a_widget_is_the_form_and_result_alone(visitor, slug):
 def test_a_widgets_form_and_links_keep_its_look(visitor):
     page = visitor.page("/embed/money-factor?rate=0.05&periods=1&theme=DARK&accent=%23AA00FF")
     hidden = {field["name"]: field["value"] for field in page.select("[type=hidden]")}
-    assert hidden == {"theme": "dark", "accent": "aa00ff"}
+    assert hidden == {"example": "", "theme": "dark", "accent": "aa00ff"}
     assert page.select_one(".notice a")["href"] == (
         "/embed/money-factor?rate=5%25&periods=1&theme=dark&accent=aa00ff"
     )
@@ -62,7 +62,9 @@ def test_text_stays_readable_with_any_accent(accent):
 
 
 def test_the_tints_that_accents_are_checked_against_are_the_stylesheets():
-    tints = set(re.findall("--tint: #([0-9a-f]+)", (STATIC / "site.css").read_text("utf-8")))
+    tints = set(
+        re.findall("--tint: #([0-9a-f]+)", (bundled("static") / "site.css").read_text("utf-8"))
+    )
     assert tints == {bytes(LIGHT_TINT).hex(), bytes(DARK_TINT).hex()}
 
 
@@ -80,15 +82,35 @@ def test_a_page_leads_to_a_snippet_with_its_values(visitor):
 
 def test_a_starting_value_may_be_left_for_the_reader(visitor):
     builder = visitor.page("/embed?calculator=money-factor&rate=7&periods=&amount=")
-    assert builder.iframe["src"] == "/embed/money-factor?rate=7"
+    assert builder.iframe["src"] == "/embed/money-factor?rate=7&theme=light"
     empty = visitor.page("/embed?calculator=lease-money-factor&given=factor&factor=")
-    assert empty.iframe["src"] == "/embed/lease-money-factor?given=factor"
+    assert visitor.page(empty.iframe["src"]).find(id="factor")["value"] == ""
 
 
 def test_the_builder_offers_no_snippet_for_a_bad_value(visitor):
     builder = visitor.page(f"/embed?{urlencode({'factor': MARKUP, 'accent': MARKUP})}", 400)
     assert [builder.find(id=name)["value"] for name in ("factor", "accent")] == [MARKUP, MARKUP]
     assert not builder.select("iframe, #code, script:not([src])")
+
+
+@pytest.mark.parametrize(("told", "written"), [("", "light"), ("dark", "dark"), ("auto", "auto")])
+def test_a_snippet_is_light_unless_told_otherwise(visitor, told, written):
+    code = visitor.page(f"/embed?calculator=lease-quote&theme={told}").find(id="code").text
+    reply = oembed(visitor, f"http://localhost/embed/lease-quote?theme={told}")
+    for html in (code, reply["html"]):
+        frame = BeautifulSoup(html, "html.parser").iframe
+        assert frame["src"] == f"http://localhost/embed/lease-quote?theme={written}"
+        assert frame["width"].isdigit()
+        assert "display:block" in frame["style"]
+    assert visitor.page("/embed/lease-quote").html["data-theme"] == "auto"
+
+
+def test_a_link_to_another_calculator_leaves_the_widget_as_it_is(visitor):
+    links = visitor.page("/embed/lease-money-factor?factor=5.9&theme=dark").select(".notice a")
+    assert [(link["href"].partition("?")[0], link.get("target")) for link in links] == [
+        ("/embed/lease-money-factor", None),
+        ("/money-factor-to-interest-rate", "_blank"),
+    ]
 
 
 def test_the_host_script_is_under_a_kilobyte(visitor):
@@ -111,8 +133,8 @@ def test_oembed_is_discovered_and_answers_as_wordpress_needs(visitor, view, quer
     ("limits", "size"),
     [
         ({"maxwidth": 320.5, "maxheight": 400}, (320, 400)),
-        ({"maxwidth": 2000, "maxheight": 2000}, (500, 750)),
-        ({"maxwidth": "-1", "maxheight": "tall"}, (500, 750)),
+        ({"maxwidth": 2000, "maxheight": 2000}, (500, 780)),
+        ({"maxwidth": "-1", "maxheight": "tall"}, (500, 780)),
     ],
 )
 def test_oembed_obeys_size_limits(visitor, limits, size):

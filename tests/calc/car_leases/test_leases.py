@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from itertools import product
 
 import pytest
 from hypothesis import given, settings
@@ -11,49 +10,8 @@ from mpmath import mp, mpf
 
 from moneyfactor import calc
 
-CENT = Decimal("0.01")
-MIXES = list(
-    product(
-        ["monthly", "zero-drive-off", "one-pay"],
-        ["monthly", "payments", "price", "amount"],
-        ["signing", "capitalized", "grossed-up"],
-    )
-)
-every_mix = pytest.mark.parametrize("mix", MIXES, ids="/".join)
-briefly = settings(max_examples=15)
-
-
-def money(low, high):
-    return st.integers(low * 100, high * 100).map(lambda cents: cents * CENT)
-
-
-def factors(high):
-    return st.integers(0, high).map(lambda n: Decimal(n) / 100_000)
-
-
-TERMS = st.fixed_dictionaries(
-    {
-        "price": money(40_000, 150_000),
-        "residual": money(1000, 25_000),
-        "months": st.integers(6, 72),
-        "factor": factors(500),
-        "trade_in": money(-5000, 3000),
-        "tax_rate": money(0, 12),
-        "deposits": st.integers(0, 9),
-        "deposit_cut": factors(10),
-        "one_pay_cut": factors(100),
-    }
-    | dict.fromkeys(["down", "rebates", "rebates_untaxed", "tax_amount"], money(0, 3000))
-    | dict.fromkeys(["fees_capitalized", "fees_upfront", "fees_upfront_taxed"], money(0, 1500))
-    | {"disposition_fee": money(0, 500)}
-)
-
-
-def deal_of(terms, mix):
-    plan, tax_method, tax_paid = mix
-    deposits = 0 if plan == "one-pay" else terms["deposits"]
-    choices = {"plan": plan, "tax_method": tax_method, "tax_paid": tax_paid}
-    return calc.Deal(**terms | choices | {"deposits": deposits})
+from ..references import money
+from .deals import CENT, MIXES, TERMS, briefly, deal_of, every_mix, factors
 
 
 def test_the_federal_reserves_sample_lease():
@@ -93,7 +51,7 @@ def test_the_federal_reserves_sample_lease():
         # F = 0.0015: 500 + 72, so each deposit is 600. The return is 1200 × 24/2,976.
         (
             "deposits=5&deposit_cut=0.0001",
-            "deposit_total=3000.00 deposit_saving=24.00 deposit_return=9.677 total_cost=13728.00",
+            "rate=3.6 deposit_total=3000.00 deposit_saving=24.00 deposit_return=9.677 total_cost=13728.00",
         ),
         ("deposits=9&deposit_cut=0.001&deposit_rounding=0", "factor=0 deposit_total=4500.00"),
         # 596/(1 - 1/24 - 0.002) = 623.2137, paid 23 times.
@@ -101,7 +59,7 @@ def test_the_federal_reserves_sample_lease():
         # 24 × 548. The rate is 1200 × ((18,000/16,848)^(1/24) - 1).
         (
             "plan=one-pay&one_pay_cut=0.001&tax_rate=10",
-            "single_payment=13152.00 cash_at_signing=14467.20 exact_rate=3.312",
+            "rate=2.4 single_payment=13152.00 cash_at_signing=14467.20 exact_rate=3.312",
         ),
         (
             "tax_rate=10&fees_upfront=200&fees_upfront_taxed=500",
@@ -116,6 +74,23 @@ def test_the_federal_reserves_sample_lease():
         ("deposits=2&deposit_rounding=4", "deposit_total=1192.00"),
         ("deposits=2&deposit_rounding=100", "deposit_total=1200.00"),
         ("deposits=2&deposit_rounding=59", "deposit_total=1298.00"),
+        (
+            "tax_method=price&tax_rate=5&monthly_tax_rate=2",
+            "upfront_tax=1500.00 total_payment=607.92",
+        ),
+        # Georgia: 7% of the 10,000 of depreciation, the 2,000 down and the 100 fee.
+        (
+            "tax_method=depreciation&tax_rate=7&down=2000&fees_upfront_taxed=100",
+            "upfront_tax=847.00",
+        ),
+        # The Federal Reserve's guide: 8,000 miles at 0.13 are 1,040.
+        ("extra_miles=8000&mile_price=0.13", "residual=16960.00"),
+        # 2,400 down makes the payment 400 + 91.20, and carries 240 of tax.
+        ("tax_rate=10&due_at_signing=3180.32", "cap_reduction=2400.00 total_payment=540.32"),
+        ("due_at_signing=2400&first_payment=extra", "base_payment=491.20 cash_at_signing=2891.20"),
+        # With nothing at signing the first payment is rolled in, as for zero drive-off.
+        ("due_at_signing=0", "base_payment=623.21 cash_at_signing=0.00"),
+        ("due_at_signing=0&rebates=596", "base_payment=596.00 cap_reduction=0.00"),
         ("disposition_fee=396", "total_cost=14700.00 effective_monthly=612.50"),
     ],
 )
@@ -136,7 +111,8 @@ def test_a_factor_found_and_checked_by_hand(visitor):
         "576.00",
     ]
     # Half a dollar, less 25% tax, on 48,000.
-    assert "uncertain by 0.000008333" in visitor.page(f"{address}&tax_rate=25").text
+    doubt = calc.factor_uncertainty(calc.Contract(30000, 18000, 24), 25)
+    assert str(calc.rounded(doubt, 9)) == "0.000008333"
 
 
 def test_a_factor_of_zero_costs_exactly_the_depreciation():
@@ -164,12 +140,17 @@ def test_every_breakdown_sums_to_its_total(mix, terms):
     assert abs(formula - lease.base_payment) <= CENT
 
     # Follow the money another way: all that the lessee is charged, less what others put in.
-    charged = deal.price - deal.residual + lease.rent_charge + lease.upfront_tax
+    charged = deal.price - deal.residual + deal.extra_miles * deal.mile_price
+    charged += lease.rent_charge + lease.upfront_tax
     charged += deal.fees_capitalized + deal.fees_upfront + deal.fees_upfront_taxed
     charged += deal.disposition_fee + max(-deal.trade_in, 0) - deal.rebates - deal.rebates_untaxed
-    if deal.tax_method == "monthly":
-        charged += lease.total_base_payments * deal.tax_rate / 100
+    monthly_tax = deal.tax_rate if deal.tax_method == "monthly" else deal.monthly_tax_rate
+    charged += lease.total_base_payments * monthly_tax / 100
     assert abs(lease.total_cost - charged) <= CENT * deal.months
+
+    parts = ("use", "rent", "tax", "fees", "old_loan")
+    assert sum(lease.working[part] for part in parts) == lease.total_cost
+    assert lease.rate == 2400 * lease.factor
 
     if months := calc.schedule(lease):
         assert sum(month.rent for month in months) == lease.rent_charge
@@ -199,7 +180,10 @@ def test_rolling_costs_in_never_lowers_the_total_cost(mix, terms):
 @given(terms=TERMS)
 def test_a_shared_link_loses_nothing(visitor, mix, terms):
     deal = vars(deal_of(terms, mix))
-    query = "&".join(f"{name}={value}" for name, value in deal.items()) + "&currency=EUR"
+    query = (
+        "&".join(f"{name}={value}" for name, value in deal.items() if value is not None)
+        + "&currency=EUR"
+    )
     html = visitor.get(f"/lease-payment?{query}").text
     link = html.partition('id="link" href="')[2].partition('"')[0].replace("&amp;", "&")
     original, shared = visitor.json(f"/lease-payment?{query}"), visitor.json(link)
@@ -235,3 +219,12 @@ def test_a_factor_is_found_again_from_its_payment(cost, residual, months, factor
         lease.total_payment, calc.Contract(cost, residual, months), tax_rate
     )
     assert calc.rounded(found, 5) == factor
+
+
+@given(money(20_000, 90_000), money(0, 19_000), st.integers(1, 120), money(0, 20))
+def test_a_lease_priced_by_a_rate_is_a_loan_paid_in_advance(cost, residual, months, rate):
+    lease = calc.lease(calc.Deal(price=cost, residual=residual, months=months, rate=rate))
+    v = 1 / (1 + mpf(str(rate)) / 1200)
+    payment = (mpf(str(cost)) - mpf(str(residual)) * v**months) / sum(v**k for k in range(months))
+    assert abs(mpf(str(lease.base_payment)) - payment) <= 0.00501
+    assert calc.cents(lease.factor * (cost + residual) * months) == lease.rent_charge

@@ -7,7 +7,7 @@ import pytest
 from moneyfactor.calculators import CALCULATORS
 from moneyfactor.web.settings import Settings
 
-from .visitor import Visitor
+from ..visitor import Visitor
 
 PUBLIC = "https://example.com/tools"
 
@@ -34,7 +34,7 @@ def meta(page, name):
         ("/money-factor?rate=0.1%25&periods=5&amount=1.2340", None),
         ("/lease-money-factor?factor=3.5%25", None),
         ("/interest-from-money-factor?rate=5&years=7+months", None),
-        ("/lease-payment?price=900&residual=%2457&months=9&factor=0", None),
+        ("/lease-payment?price=900&residual=$57&months=9&factor=0", None),
     ],
 )
 def test_a_result_has_one_short_address(visitor, address, short):
@@ -48,6 +48,8 @@ def test_a_shared_result_states_its_answer_and_is_not_indexed(visitor):
     page = visitor.page("/money-factor?rate=10&periods=2&amount=121")
     assert "$100.00" in meta(page, "og:description")
     assert meta(page, "robots") == "noindex"
+    for address in ("/lease-money-factor?factor=0.002", "/?factor=0.002"):
+        assert "may not measure" in meta(visitor.page(address), "og:description")
     assert meta(visitor.page("/?factor=0.95"), "robots") == "noindex"
     assert meta(visitor.page("/embed/money-factor"), "robots") == "noindex"
 
@@ -76,6 +78,29 @@ def test_every_address_follows_the_public_url(kept_prefix, path):
     ]
     assert [a for a in addresses if not a.startswith(("/tools/", f"{PUBLIC}/", "#"))] == []
     assert "other.test" not in str(page)
+
+
+@pytest.mark.parametrize(
+    ("proxy_path", "path", "canonical"),
+    [
+        ("stripped", "/money-factor", "/money-factor/money-factor"),
+        ("stripped", "/", "/money-factor/"),
+        ("kept", "/money-factor/money-factor", "/money-factor/money-factor"),
+        ("kept", "/money-factor", "/money-factor/"),
+        ("auto", "/money-factor", "/money-factor/"),
+    ],
+)
+def test_a_public_path_may_be_a_pages_name(proxy_path, path, canonical):
+    visitor = Visitor(Settings(public_url="https://a.test/money-factor", proxy_path=proxy_path))
+    assert visitor.page(path).select_one("[rel=canonical]")["href"] == f"https://a.test{canonical}"
+
+
+@pytest.mark.parametrize("public", ["https://a.test:443", "https://a.test", "http://A.test:80"])
+def test_oembed_knows_its_own_address_with_or_without_the_usual_port(public):
+    visitor = Visitor(Settings(public_url=f"{public}/tools"))
+    for host in ("https://a.test", "https://a.test:443", "http://a.test:80"):
+        visitor.get(f"/oembed?url={host}/tools/money-factor")
+    visitor.get("/oembed?url=https://a.test:8443/tools/money-factor", 404)
 
 
 @pytest.mark.parametrize(("proxies", "base"), [(0, "http://localhost"), (1, PUBLIC)])

@@ -11,34 +11,11 @@ from mpmath import exp, mp, mpf
 from moneyfactor import calc
 from moneyfactor.calc.conversion import PER_YEAR
 
-mp.dps = 120
+from .references import TINY, annuity, assert_15_digits, periods, rates, real, up_to, years
+from .references import decimal as exactly
 
 KINDS = ["single", "series", "future", "future-series", "payment", "sinking-fund"]
 COMPOUNDINGS = [1, 2, 4, 12, 26, 52, 365, "continuous", "simple"]
-TINY = Decimal("1e-20")
-
-
-def up_to(most):
-    """Numbers of every size that can be typed, down to the twentieth decimal place."""
-    sized = st.builds(lambda n, e: Decimal(f"{n}e-{e}"), st.integers(1, 99999), st.integers(0, 20))
-    return st.one_of(sized, st.decimals(TINY, most, places=20)).filter(lambda n: n <= most)
-
-
-rates = st.one_of(
-    st.just(Decimal(0)),
-    up_to(Decimal("999.99999999999999999999")),
-    up_to(Decimal("99.99999999999999999999")).map(Decimal.copy_negate),
-)
-periods = up_to(100_000)
-years = up_to(1000)
-
-
-def real(number):
-    return mpf(str(number))
-
-
-def assert_15_digits(ours, reference):
-    assert abs(real(ours) - reference) <= abs(reference) * mpf("1e-16")
 
 
 def reference_factor(kind, rate, n, timing="end", growth=0):
@@ -124,14 +101,22 @@ def test_series_factor_to_rate_and_back(rate, n):
     assert_15_digits(calc.series_rate(factor, n), real(rate))
 
 
+def how_many(unit, in_one):
+    days = {"week": 7, "day": 1}
+    if unit in days and in_one in days:
+        return mpf(days[in_one]) / days[unit]
+    return mpf(PER_YEAR[unit]) / PER_YEAR[in_one]
+
+
 @given(rates, periods, *[st.sampled_from(list(PER_YEAR))] * 3)
 def test_conversions_agree_with_mpmath(rate, n, per, to, unit):
     result = calc.convert(n, rate=rate, per=per, to=to, unit=unit)
-    r, k = real(rate) / 100, mpf(PER_YEAR[to]) / PER_YEAR[per]
-    t = real(n) * PER_YEAR[per] / PER_YEAR[unit]
+    r, k, t = real(rate) / 100, how_many(to, per), real(n) * how_many(per, unit)
     assert_15_digits(result.factor, (1 + r) ** t)
     assert_15_digits(result.equivalent_rate, 100 * ((1 + r) ** (1 / k) - 1))
-    if real(rate) * PER_YEAR[per] > -100 * PER_YEAR[to]:
+    assert_15_digits(result.yearly_rate, 100 * PER_YEAR[to] * ((1 + r) ** (1 / k) - 1))
+    assert_15_digits(result.effective_rate, 100 * ((1 + r) ** PER_YEAR[per] - 1))
+    if r / k > -1 + mpf(10) ** -100:
         assert_15_digits(result.nominal_factor, (1 + r / k) ** (t * k))
     else:
         assert result.nominal_factor is None
@@ -169,3 +154,58 @@ def test_the_callers_decimal_context_is_neither_used_nor_changed():
 def test_floats_are_refused():
     with pytest.raises(TypeError):
         calc.cash_flow("single", 0.1, 5)
+
+
+@pytest.mark.parametrize(
+    ("kind", "printed"),
+    # The same 10% table, at 10 periods. F/G is (15.9374 - 10)/0.1.
+    [("gradient", "22.891"), ("gradient-series", "3.725"), ("future-gradient", "59.374")],
+)
+def test_textbook_gradients(kind, printed):
+    assert str(calc.rounded(calc.cash_flow(kind, 10, 10).factor, 3)) == printed
+    assert calc.cash_flow(kind, 7, 1).factor == 0
+
+
+@given(rates, periods)
+@example(TINY, TINY)
+@example(Decimal(0), Decimal(10))
+def test_gradients_agree_with_mpmath(rate, n):
+    assume(n != 1)
+    r, count = real(rate) / 100, real(n)
+    series = annuity(r, count)
+    present = (series - count * (1 + r) ** -count) / r if r else count * (count - 1) / 2
+    assert_15_digits(calc.cash_flow("gradient", rate, n).factor, present)
+    assert_15_digits(calc.cash_flow("gradient-series", rate, n).factor, present / series)
+    assert_15_digits(
+        calc.factor_column("future-gradient", rate, n, 1, 1)[0], present * (1 + r) ** count
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "value"),
+    [({}, "1250.00"), ({"growth": 3}, "2000.00"), ({"growth": -2, "timing": "start"}, "1080.00")],
+)
+def test_a_perpetuity_of_100_at_8_percent(options, value):
+    assert str(calc.perpetuity(8, 100, **options).value) == value
+
+
+@pytest.mark.parametrize(("rate", "growth"), [(0, 0), (3, 3), (-1, 0)])
+def test_a_perpetuity_needs_a_rate_above_its_growth(rate, growth):
+    with pytest.raises(calc.NoAnswer, match=f"above {growth}%"):
+        calc.perpetuity(rate, growth=growth)
+
+
+@given(rates, st.integers(2, 1200))
+def test_future_series_factor_to_rate_and_back(rate, n):
+    assume(rate > Decimal("-99.9999"))
+    factor = exactly(reference_factor("future-series", rate, n))
+    assert_15_digits(calc.future_series_rate(factor, n), real(rate))
+
+
+@pytest.mark.parametrize(
+    ("compounding", "quoted"), [(12, "6.0755"), (2, "6.0000"), ("continuous", "6.0909")]
+)
+def test_six_percent_as_a_rate_compounded_twice_a_year(compounding, quoted):
+    # 2(1.005^6 - 1), and 2(e^0.03 - 1).
+    result = calc.convert(1, rate=6, compounding=compounding, to="half-year")
+    assert str(calc.rounded(result.yearly_rate, 4)) == quoted

@@ -1,14 +1,18 @@
 """What each page shows, and what a query means."""
 
 import re
+import shutil
 
 import pytest
+from bs4 import BeautifulSoup
 
 from moneyfactor.calculators import CALCULATORS
-from moneyfactor.web import calculator_routes
-from moneyfactor.web.site_routes import PAGES
+from moneyfactor.web import app, create_app
+from moneyfactor.web.bundled import bundled
+from moneyfactor.web.views import calculators
+from moneyfactor.web.views.site import PAGES
 
-from .visitor import shown, text
+from ..visitor import shown, text
 
 every_calculator = pytest.mark.parametrize("slug", CALCULATORS)
 LEASE = "/lease-payment?price=35000&residual=21000&months=36&factor=0.0025"
@@ -19,7 +23,13 @@ CONTRACT = "/lease-money-factor?cap_cost=35000&residual=21000&months=36"
 def test_a_calculator_has_all_its_parts(visitor, slug):
     page = visitor.page(f"/{slug}")
     assert page.select_one("form#calculator")["method"] == "get"
-    for part in [".sentence", ".steps li", "svg[aria-label] polyline", "#formula", "#link"]:
+    for part in [
+        ".sentence",
+        ".steps li",
+        "svg[aria-label] :is(polyline, rect)",
+        "#formula",
+        "#link",
+    ]:
         assert page.select(f"#result {part}"), part
     for part in ["#explanation math", "#example a", "#table td", "#related a"]:
         assert page.select(part), part
@@ -40,7 +50,11 @@ def test_a_calculator_has_all_its_parts(visitor, slug):
 )
 def test_the_page_shows_every_result_that_the_json_has(visitor, address):
     on_page = {figure["data-result"] for figure in visitor.page(address).select("[data-result]")}
-    assert on_page == set(visitor.results(address))
+    results = visitor.results(address)
+    assert on_page <= set(results)
+    # A figure is left out only if it is zero, or repeats one that is there, or is the verdict.
+    said = {"0.00", "above", *(results[name] for name in on_page)}
+    assert [name for name in results.keys() - on_page if results[name] not in said] == []
 
 
 @pytest.mark.parametrize(
@@ -55,6 +69,13 @@ def test_the_page_shows_every_result_that_the_json_has(visitor, address):
         ("/money-factor-to-interest-rate", "#faq", "668%"),
         ("/lease-money-factor", "#example", "$244.69 0.003541 8.497%"),
         ("/lease-money-factor", "#table", "0.00050 1.2% $25.00 0.00450 10.8% $8,100.00"),
+        ("/lease-quote", "#example", "0.002067 4.96% $459.15 $614.91"),
+        ("/lease-compare", "#example", "$499.00 $476.46"),
+        ("/factor-rate", "#example", "61.34% $25,125.00"),
+        ("/factor-rate", "#table", "84.1%"),
+        ("/lease-rate-factor", "#example", "$487.29"),
+        ("/lease-rate-factor", "#faq", "10.23% $6.32"),
+        ("/time-value", "#example", "$1,580.17 11.9 $2,326.42"),
         ("/guides/money-factor-into-interest-rate", "main", "1.3382 $133.82 $74.73"),
         ("/guides/find-lease-money-factor", "main", "$5,295.12 0.003541"),
     ],
@@ -118,13 +139,16 @@ def test_given_is_the_first_figure_with_a_value(visitor, query, given):
     assert page.select_one("[name=given][checked]")["value"] == given
 
 
-def test_a_lease_shows_six_fields_and_opens_the_groups_in_use(visitor):
+def test_a_lease_shows_seven_boxes_and_opens_the_groups_in_use(visitor):
     in_view = visitor.page("/lease-payment").select("form > .fields .field:not([hidden]) input")
     assert " ".join(field["name"] for field in in_view) == (
-        "price msrp residual months factor tax_rate"
+        "price msrp residual months factor tax_rate due_at_signing"
     )
     page = visitor.page(f"{LEASE}&down=0&fees_upfront=100&deposits=many", 400)
-    assert [text(group) for group in page.select("[open] summary")] == ["Fees", "Security deposits"]
+    assert [text(group) for group in page.select("[open] summary")] == [
+        "Fees and extra miles",
+        "Security deposits",
+    ]
 
 
 @pytest.mark.parametrize("address", [LEASE, "/lease-money-factor?factor=0.00125"])
@@ -135,17 +159,9 @@ def test_a_lease_rate_is_not_called_an_apr_and_has_its_notices(visitor, address)
     assert not re.search("APR|annual percentage", result)
 
 
-def test_the_sample_lease_goes_from_one_lease_page_to_the_other_and_back(visitor):
-    whole = visitor.page(visitor.page("/lease-money-factor").select_one("#result > p a")["href"])
-    assert (shown(whole, "base_payment"), shown(whole, "rent_charge")) == ("$244.69", "$5,295.12")
-    assert "$244.69 at signing, then 47 monthly payments" in text(whole.select_one(".sentence"))
-    again = visitor.page(whole.select_one("#result > p a")["href"])
-    assert shown(again, "factor") == "0.003541"
-
-
 @pytest.mark.parametrize("slug", [slug for slug in CALCULATORS if CALCULATORS[slug].example])
 def test_the_example_can_be_cleared(visitor, slug):
-    cleared = visitor.page(visitor.page(f"/{slug}").find("a", string="Clear it")["href"])
+    cleared = visitor.page(visitor.page(f"/{slug}").find("a", string="Clear")["href"])
     assert not cleared.select("[data-result], [aria-invalid]")
 
 
@@ -174,20 +190,43 @@ def test_a_charts_points_sit_at_their_values(visitor):
     assert "from 2 to 8" in chart.svg["aria-label"]
 
 
-@pytest.mark.parametrize(
-    ("factor", "kind", "rate"),
-    [
-        ("0.00125", "lease", "3%"),
-        ("125", "lease", "3%"),
-        ("0,95", "discount", "5.1293%"),
-        ("2.5", "lease", "6%"),
-        ("1.05", "growth", "5%"),
-    ],
-)
-def test_the_home_page_says_what_a_factor_is(visitor, factor, kind, rate):
-    page = visitor.page(f"/?factor={factor}")
-    assert kind in page.select_one(".sentence").text
-    assert shown(page, "rate") == rate
+def test_bars_share_a_scale_and_list_their_parts(visitor):
+    offers = "a_payment=300&a_months=10&a_due_at_signing=1300&b_payment=200&b_months=10&b_due_at_signing=200"
+    first, second = visitor.page(f"/lease-compare?{offers}").select(".bar")
+    assert [(part["x"], part["width"]) for part in first.select("rect")] == [
+        ("0", "675"),
+        ("675", "325"),
+    ]
+    assert [part["width"] for part in second.select("rect")] == ["450", "50"]
+    assert text(first) == "Offer A $400.00 Payments $270.00 Due at signing $130.00"
+
+
+@every_calculator
+def test_the_script_is_sent_the_result_without_the_page(visitor, slug):
+    part = BeautifulSoup(visitor.get(f"/{slug}?live&").text, "lxml")
+    page = visitor.page(f"/{slug}")
+    assert [part.find(id=name) for name in ("result", "glance")] == [
+        page.find(id=name) for name in ("result", "glance")
+    ]
+    assert not part.select("form, nav, .article, script, link")
+
+
+def test_templates_reload_when_debugging(tmp_path, monkeypatch):
+    shutil.copytree(bundled("templates"), tmp_path, dirs_exist_ok=True)
+    monkeypatch.setattr(app, "bundled", lambda _: tmp_path)
+    monkeypatch.setenv("FLASK_DEBUG", "1")
+    client = create_app().test_client()
+    client.get("/money-factor")
+    for name, old in [
+        ("macros/charts.html", "<figcaption>"),
+        ("parts/article.html", "<h2>Questions"),
+    ]:
+        (tmp_path / name).write_text(
+            (tmp_path / name).read_text("utf-8").replace(old, old + "NEW"), "utf-8"
+        )
+    assert client.get("/money-factor").text.count("NEW") == 2
+    monkeypatch.undo()
+    client.get("/healthz")  # this forgets the changed article
 
 
 def test_a_mistyped_address_gets_a_suggestion(visitor):
@@ -195,7 +234,7 @@ def test_a_mistyped_address_gets_a_suggestion(visitor):
 
 
 def test_a_crash_gets_a_page_and_a_log_without_the_figures(visitor, monkeypatch, caplog):
-    monkeypatch.setattr(calculator_routes, "calculate", lambda *_: 1 / 0)
+    monkeypatch.setattr(calculators, "calculate", lambda *_: 1 / 0)
     page = visitor.page("/money-factor?amount=7654321", 500)
     assert len(page.select(".cards a")) == len(CALCULATORS)
     assert "ZeroDivisionError" in caplog.text

@@ -1,12 +1,13 @@
 """Safety, caching and compression."""
 
 import gzip
+import mimetypes
 
 import pytest
 
 from moneyfactor.web.settings import Settings
 
-from .visitor import Visitor
+from ..visitor import Visitor
 
 ADDRESSES = ["/", "/money-factor", "/money-factor.json", "/embed/money-factor", "/embed.js"]
 
@@ -57,7 +58,8 @@ def test_a_response_is_safe_and_can_be_cached(visitor, address):
 
 def test_head_has_the_headers_of_get(visitor):
     head = visitor.client.head("/money-factor")
-    assert (head.headers, head.data) == (visitor.get("/money-factor").headers, b"")
+    whole = visitor.get("/money-factor")
+    assert ({**head.headers, "Date": ""}, head.data) == ({**whole.headers, "Date": ""}, b"")
 
 
 def test_gzip_is_sent_only_to_those_who_take_it(visitor):
@@ -82,6 +84,34 @@ def test_other_methods_are_refused(visitor, method, address):
     assert (response.status_code, response.headers["Allow"]) == (405, "GET, HEAD, OPTIONS")
 
 
-def test_a_host_header_cannot_add_to_the_policy(visitor):
-    response = visitor.get("/", 400, environ_overrides={"HTTP_HOST": "a.test; script-src *"})
-    assert "a.test" not in response.headers["Content-Security-Policy"]
+@pytest.mark.parametrize("host", ["a.test; script-src *", "a.test" + ".a" * 130, "a.test:1:2"])
+def test_a_host_header_that_is_no_host_name_goes_no_further(visitor, host):
+    response = visitor.get("/", 400, environ_overrides={"HTTP_HOST": host})
+    assert "a.test" not in str(response.headers) + response.text
+
+
+@pytest.mark.parametrize(
+    ("path", "status"),
+    [("/embed//lease-payment", 200), ("//lease-payment//", 200), ("/guides//x", 404), ("", 200)],
+)
+def test_no_headers_are_too_long_for_nginx(visitor, path, status):
+    """Its buffer is 4 kB. The host is as long as one can be, and the query nearly so."""
+    request = {"PATH_INFO": path, "HTTP_HOST": ".".join(["a" * 49] * 5) + ".com:65535"}
+    response = visitor.get("/?x=" + "1" * 3900, status, environ_overrides=request)
+    assert len(str(response.headers)) < 3000
+
+
+def test_raw_bytes_that_are_not_utf_8_are_bad_input(visitor):
+    for path in ("/money-factor", "/money-factor.json", "/embed/money-factor", "/"):
+        visitor.get(path, 400, environ_overrides={"QUERY_STRING": "rate=\xff"})
+
+
+def test_static_types_do_not_come_from_the_system(visitor, monkeypatch):
+    monkeypatch.setattr(mimetypes, "guess_type", lambda *_: ("text/plain", None))
+    files = ["/embed.js", "/static/site.js", "/static/site.css", "/static/icon.svg"]
+    assert [visitor.get(file).mimetype for file in files] == [
+        "text/javascript",
+        "text/javascript",
+        "text/css",
+        "image/svg+xml",
+    ]

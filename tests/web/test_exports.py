@@ -66,6 +66,14 @@ def test_cash_at_signing_is_itemized(visitor):
     assert ["cash_at_signing.down", "1200.00"] in lines(visitor, f"/lease-payment.csv?{query}")
 
 
+@pytest.mark.parametrize("ending", ["json", "csv"])
+@pytest.mark.parametrize(("query", "status"), [("", 200), ("rate=x", 400)])
+def test_an_export_is_not_indexed(visitor, ending, query, status):
+    assert (
+        visitor.get(f"/money-factor.{ending}?{query}", status).headers["X-Robots-Tag"] == "noindex"
+    )
+
+
 def test_typed_text_never_reaches_a_csv_cell(visitor):
     table = lines(visitor, "/money-factor.csv?rate==HYPERLINK(1)&periods=5&kind=@x", 400)
     assert [row[0] for row in table] == ["field", "kind", "rate"]

@@ -1,0 +1,130 @@
+"""The five lease pages: their verdicts, and the figures that they hand to one another."""
+
+import pytest
+
+from ..visitor import shown, text
+
+QUOTE = (
+    "/lease-quote?payment=629&months=36&due_at_signing=3000&price=45200&msrp=48500&residual=58%25"
+    "&tax_rate=7.25&fees_capitalized=895"
+)
+
+
+def follow(visitor, address, slug):
+    return visitor.page(address).select_one(f".onward a[href^='/{slug}?']")["href"]
+
+
+@pytest.mark.parametrize(
+    ("address", "headline", "words"),
+    [
+        (f"{QUOTE}&buy_rate=0.00189", "$459.15", "Ask for $614.91 a month with tax"),
+        (f"{QUOTE}&buy_rate=0.00207", "No markup", "but for rounding"),
+        (f"{QUOTE}&buy_rate=0.003", "Lower than expected", "a rebate or discount"),
+        (QUOTE, "0.002067", "Add the lender's factor"),
+        (
+            "/lease-quote?payment=399&months=36&due_at_signing=3999",
+            "$499.00",
+            "Add the agreed price",
+        ),
+    ],
+)
+def test_the_verdict_is_the_headline(visitor, address, headline, words):
+    page = visitor.page(address)
+    assert (
+        text(page.select_one(".headline")) == headline == text(page.select_one("[data-glance] b"))
+    )
+    assert words in text(page.select_one(".sentence"))
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        "",
+        "first_payment=extra&payment_tax=extra",
+        "tax_method=payments&rebates=2500&trade_in=-800&fees_upfront=410&fees_upfront_taxed=85",
+        "tax_method=price&monthly_tax_rate=2&rebates_untaxed=3000&disposition_fee=395",
+        "tax_method=depreciation&extra_miles=5000&mile_price=0.1&trade_in=2000",
+    ],
+)
+def test_a_quote_costs_the_same_on_every_page(visitor, terms):
+    address = f"{QUOTE}&{terms}"
+    quote = visitor.results(address)
+    whole = follow(visitor, address, "lease-payment")
+    lease = visitor.results(whole)
+    assert (lease["total_payment"], lease["total_cost"]) == (
+        quote["total_payment"],
+        quote["total_cost"],
+    )
+    assert len(whole.partition("factor=")[2].partition("&")[0]) <= len("0.0020671")
+    assert visitor.results(follow(visitor, whole, "lease-quote"))["verdict"] == "matches"
+
+    compared = follow(visitor, address, "lease-compare") + "&b_payment=9999&b_months=9"
+    assert visitor.results(compared)["a_total_cost"] == quote["total_cost"]
+    buying = follow(visitor, address, "lease-or-buy") + "&resale=50%25"
+    assert visitor.results(buying)["lease_cost"] == quote["total_cost"]
+    assert (
+        visitor.results(follow(visitor, buying, "lease-quote"))["total_cost"] == quote["total_cost"]
+    )
+
+
+def test_the_cheaper_offer_goes_on_to_be_checked(visitor):
+    offers = (
+        "/lease-compare?a_payment=399&a_months=36&a_due_at_signing=3999&b_payment=489&b_months=39"
+    )
+    assert shown(visitor.page(offers), "cheapest") == "Offer B"
+    assert visitor.results(follow(visitor, offers, "lease-quote"))["effective_monthly"] == "476.46"
+
+
+def test_the_sample_contract_goes_to_the_whole_lease_with_a_short_factor(visitor):
+    contract = "/lease-money-factor?rent_charge=5295.12&cap_cost=18800&residual=12350&months=48"
+    address = follow(visitor, contract, "lease-payment")
+    whole = visitor.page(address)
+    assert (shown(whole, "base_payment"), shown(whole, "rent_charge")) == ("$244.69", "$5,295.12")
+    assert "$244.69 at signing, then 47 monthly payments" in text(whole.select_one(".sentence"))
+    assert address.endswith("factor=0.0035414")
+
+
+@pytest.mark.parametrize(
+    ("address", "result", "value"),
+    [
+        ("/lease-quote?months=36&due_at_signing=900&tax_rate=10", "total_payment", "550.00"),
+        (
+            "/lease-money-factor?cap_cost=30000&residual=18000&months=24&tax_rate=10",
+            "base_payment",
+            "500.00",
+        ),
+        ("/lease-payment?residual=18000&months=24&factor=0&tax_rate=10", "base_payment", "500.00"),
+        (
+            "/lease-or-buy?months=3&due_at_signing=900&price=9000&resale=1k&tax_rate=10",
+            "lease_cost",
+            "2000.00",
+        ),
+    ],
+)
+def test_tax_is_never_taken_out_of_a_payment_that_is_before_tax(visitor, address, result, value):
+    address += "&payment=$500/mo+%2B+tax"
+    assert visitor.json(address)["notices"]
+    assert visitor.results(address)[result] == value
+    assert visitor.results(visitor.page(address).find(id="link")["href"])[result] == value
+
+
+@pytest.mark.parametrize(
+    ("address", "words"),
+    [
+        (
+            "/lease-payment?price=31200&residual=18000&months=24&factor=0&trade_in=1200&disposition_fee=300",
+            "You pay $500.00 at signing, then 23 monthly payments of $500.00. With your trade-in of "
+            "$1,200.00 and an end fee of $300.00, the lease costs $13,500.00 in all.",
+        ),
+        (
+            "/lease-money-factor?rent_charge=3000&cap_cost=18000&residual=20674&months=36",
+            "The rent is $83.34 a month. The residual is above the cost",
+        ),
+        (
+            "/lease-money-factor?factor=0.0025&buy_rate=0.002&cap_cost=30000&residual=18000&months=24",
+            "markup of $576.00",
+        ),
+    ],
+)
+def test_a_sentence_adds_up(visitor, address, words):
+    assert words in text(visitor.page(address).select_one(".sentence"))

@@ -1,0 +1,329 @@
+"""Typed text to numbers."""
+
+from decimal import Decimal
+from functools import partial
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from moneyfactor.numbers.amounts import read_cost, read_money, read_payment, read_recurring
+from moneyfactor.numbers.business import (
+    read_advance_term,
+    read_buyout,
+    read_factor_rate,
+    read_fee,
+    read_rate_factor,
+)
+from moneyfactor.numbers.factors import read_any_factor, read_factor
+from moneyfactor.numbers.lease_factors import read_lease_factor
+from moneyfactor.numbers.lease_terms import (
+    read_down,
+    read_due_at_signing,
+    read_lease_months,
+    read_mile_price,
+    read_miles,
+    read_residual,
+)
+from moneyfactor.numbers.rates import read_decimal_rate, read_rate, read_tax_rate, read_yearly_rate
+from moneyfactor.numbers.reading import Unreadable
+from moneyfactor.numbers.times import read_payments, read_periods, read_years
+
+read_growth = partial(read_factor, meaning="growth")
+read_discount = partial(read_factor, meaning="discount")
+read_monthly_rate = partial(read_yearly_rate, compounding=12)
+read_simple_rate = partial(read_yearly_rate, compounding="simple")
+read_monthly_payments = partial(read_payments, per_year=12)
+read_daily_months = partial(read_advance_term, every="business-day", in_payments=False)
+read_weekly_count = partial(read_advance_term, every="week", in_payments=True)
+READERS = [
+    read_payment,
+    read_recurring,
+    read_down,
+    read_miles,
+    read_mile_price,
+    read_tax_rate,
+    read_factor_rate,
+    read_fee,
+    read_rate_factor,
+    read_buyout,
+    read_daily_months,
+    read_money,
+    read_residual,
+    read_rate,
+    read_decimal_rate,
+    read_periods,
+    read_lease_months,
+    read_lease_factor,
+    read_growth,
+    read_any_factor,
+]
+
+
+def cases(*rows):
+    return [(read, text, *rest) for read, texts, *rest in rows for text in texts.split("|")]
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "value"),
+    cases(
+        (read_rate, " 5 |\xa05\u2009|5.|+5|５|٥|5.0|5,0|5e0|0.5E+01|\u200e5\ufeff|5\t", "5"),
+        (read_rate, "5%|5 %|５％|5% APR|APR 5%|5 percent|5% p.a.|5% a year|500 bps", "5"),
+        (read_rate, "-.5|−0.5|–0,5|(0.5)|(0.5%)|0.5-|- 0.5", "-0.5"),
+        (read_rate, "6,125|6.125", "6.125"),
+        (read_rate, "0.05%", "0.05"),
+        (read_rate, "-0|0.00|(0)", "0"),
+        (read_decimal_rate, "0.05|5%|,05", "0.05"),
+        (read_money, "$1,000.50|1000.50 USD|€1.000,50|1 000,50|1'000.50|1’000.50", "1000.5"),
+        (read_money, "US$ 1,000.50|1\u202f000,50 €|£1000.5|EUR 1.000,50|1.0005k", "1000.5"),
+        (read_money, "1,000|1 000|1k|$1K|1,000.|1.000,-|1.000,00|1E3|¥1,000", "1000"),
+        (read_money, "1,00,000|100,000|0.1 million", "100000"),
+        (read_money, "1.000.000|1,000k|1m", "1000000"),
+        (read_money, "14,99", "14.99"),
+        (read_money, "0.125|0,125", "0.125"),
+        (read_money, "(500)|-$500|$-500|($500)|$(500.00)|USD -500|(500) EUR|500-|500 €-", "-500"),
+        (read_payment, "$450/mo|450 a month|450 per month|450 monthly", "450"),
+        (read_residual, "$57|57 USD", "57"),
+        (read_periods, "1,200|1 200|1200 periods", "1200"),
+        (read_years, "18 months|1,5|1.5 yrs|78 weeks|6 quarters", "1.5"),
+        (read_lease_months, "36|36.0|36 months|36mo.|36-month|3 years|3y", "36"),
+        (read_lease_factor, ".00125|0,00125|. 00125|1.25E-03|MF .00125|0.001250", "0.00125"),
+        (read_lease_factor, "0|0.0", "0"),
+        (read_lease_factor, "0.00001", "0.00001"),
+        (read_growth, "1.25|1,250|1.25x", "1.25"),
+        (
+            read_rate,
+            "%5,5|% 5.5|5 1/2|5½|5 ½ %|5-1/2%|~5.5%|≈5.5|about 5.5|r = 5.5%|Rate: 5.5*",
+            "5.5",
+        ),
+        (read_rate, "8 3/4|8¾|8 6/8 percent|i=8.75|8.75%†", "8.75"),
+        (read_yearly_rate, "4.5% APY|APY 4.5%|4.5 AER|4.5% EAR|APY: 4.5|4.5% per annum", "4.5"),
+        (read_tax_rate, "7¼|7.25% tax|sales tax 7.25", "7.25"),
+        (
+            read_years,
+            "5 yrs 6 mos|5y6m|5 years, 6 months|5 years and 6 months|5½|5 1/2 yrs.",
+            "5.5",
+        ),
+        (read_years, "n=10|t = 10|years = 10|months: 120|10 years*", "10"),
+        (read_monthly_payments, "30 years|360|360 months|360 payments|29 yrs 12 mos", "360"),
+        (read_lease_months, "2 yrs 6 mos|2½ years|term: 30", "30"),
+        (
+            read_money,
+            "R$ 1.000,50|₱1,000.50|1 000,50 zł|₩1,000.50|HK$1,000.50|1000,50 kr",
+            "1000.5",
+        ),
+        (
+            read_money,
+            "Rs. 1,00,000|Rs.100000|1 lakh|₹1 lac|0.1MM|0.01 crore|100 grand|100k$",
+            "100000",
+        ),
+        (read_money, "$35,000*|$35,000**|35000†|MSRP $35,000|~$35k|PV = 35000|3.5E+4", "35000"),
+        (read_payment, "$450/mo*|450 with tax|450/mo incl. tax", "450"),
+        (read_residual, "58% of MSRP|58% RV|RV 58%|RV: 58%|58 percent|%58|residual 58%", "58"),
+        (read_residual, "RV $21,000|21k", "21000"),
+        (
+            read_lease_factor,
+            ".00219 (5.26%)|5.26% (.00219)|.00219 / 5.3% APR|MF .00219 = 5.26%",
+            "0.00219",
+        ),
+        (
+            read_due_at_signing,
+            "$3,999 DAS|3999 due at signing|3,999 drive-off|3999 total OOP",
+            "3999",
+        ),
+        (read_due_at_signing, "none|nothing|$0", "0"),
+        (read_down, "2000 down|$2k cash down", "2000"),
+        (read_miles, "12k|12,000|12.000 km|12k miles|12000 mi/yr|12,000 miles a year", "12000"),
+        (read_mile_price, "0.15|15¢|15 cents|15c|$.15/mile|15¢ per mile|15p", "0.15"),
+        (
+            read_rate_factor,
+            "0.0321|3.21%|32.10 per 1000|$32.10 per $1,000|32,10/1000|32.1 per thousand",
+            "0.0321",
+        ),
+        (read_factor_rate, "1.35|1,35|1.35x|factor rate 1.35|1.350", "1.35"),
+        (read_fee, "2.5%|2.5% of the advance|$2.50", "2.5"),
+        (read_buyout, "1|$1|$1 buyout|1%", "1"),
+        (read_daily_months, "9|9 months|195 payments|39 weeks|0.75 years", "9"),
+        (read_weekly_count, "26|26 payments|26 weeks|6 months", "26"),
+    ),
+)
+def test_ordinary_ways_to_type_a_number(read, text, value):
+    reading = read(text)
+    assert (reading.value, reading.doubt) == (Decimal(value), None)
+    assert reading.value or not reading.value.is_signed()
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "value", "offered"),
+    cases(
+        (read_rate, "0.05", "0.05", "5%"),
+        (read_rate, "0.00125", "0.00125", "0.00125"),
+        (read_tax_rate, ".07", "0.07", "7%"),
+        (read_decimal_rate, "5", "5", "5%"),
+        (read_periods, "1.200", "1.2", "1200"),
+        (read_periods, "36 months", "36", None),
+        (read_lease_months, "3", "3", "36"),
+        (read_residual, "57|57,0", "57", "$57.00"),
+        (read_lease_factor, "00125|3%|3% APR|125|1,25", "0.00125", None),
+        (read_lease_factor, "5.9", "0.0059", "5.9%"),
+        (read_lease_factor, "0.0125", "0.0125", "0.00125"),
+        (read_lease_factor, "0.000125", "0.000125", "0.00125"),
+        (read_growth, "0.00125", "0.00125", "0.00125"),
+        (read_growth, "125", "125", "0.00125"),
+        (read_discount, "95%", "0.95", None),
+        (read_discount, "1.16", "1.16", "1.16"),
+        (read_any_factor, "1.25", "1.25", "0.00125"),
+        (read_rate, "6/12|6%/12|6 / 12 %|1/2|6÷12", "0.5", None),
+        (read_tax_rate, "6.25+1|6.25% + 1%", "7.25", None),
+        # 1.01^12 is 1.12682503013196972066.
+        (read_monthly_rate, "12.682503013196972066% APY", "11.99999999999999999989", None),
+        (read_periods, "30*12|30 x 12|30×12|720/2", "360", None),
+        (
+            read_lease_months,
+            "36/10k|36/12|10/36|36mo/10.5k miles|3yr / 10.5k mi|12k/36|36/7500",
+            "36",
+            None,
+        ),
+        (
+            read_lease_months,
+            "36 months 10k miles|36 mo, 12,000 miles a year|36@10k|3*12",
+            "36",
+            None,
+        ),
+        (read_lease_months, "12/15k|12 mo/15", "12", None),
+        (read_money, "595+150|$595 + $150|500+95+150", "745", None),
+        (read_due_at_signing, "2000 down", "2000", None),
+        (read_miles, "12", "12", "12000"),
+        (read_factor_rate, "35%|135%", "1.35", None),
+        (read_factor_rate, "0.35", "0.35", "1.35"),
+        (read_factor_rate, "135", "135", "1.35"),
+        (read_fee, "2.5", "2.5", "2.5%"),
+        (read_fee, "0.03", "0.03", "3%"),
+        (read_buyout, "10", "10", "$10.00"),
+        (read_rate_factor, "0.00125", "0.00125", "0.00125"),
+        (read_daily_months, "365 days", "12", "365 payments"),
+        (read_any_factor, "00125|3%|MF 1.25", "0.00125", None),
+    ),
+)
+def test_a_guess_is_never_silent(read, text, value, offered):
+    reading = read(text)
+    assert reading.value == Decimal(value)
+    assert offered in [None, *(other.text for other in reading.doubt.alternatives)]
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "values"),
+    [
+        (read_money, "35.000", ["35000", "35"]),
+        (read_money, "-$1.234", ["-1234", "-1.234"]),
+        (read_money, "35,0000", ["350000", "35"]),
+        (read_residual, "0.57", ["57", "0.57"]),
+        (read_lease_months, "12/15", ["12", "15"]),
+        (read_mile_price, "15", ["0.15", "15"]),
+        (read_rate_factor, "3.21", ["0.0321", "0.00321"]),
+        (read_rate_factor, "32.10", ["0.0321", "0.00321"]),
+        (read_lease_factor, ".00125 (6%)", ["0.00125", "0.0025"]),
+        (read_lease_factor, "3", ["0.00125", "0.003", "0.0003"]),
+        (read_lease_factor, "0.12", ["0.00005", "0.0012", "0.00012"]),
+    ],
+)
+def test_an_ambiguous_number_is_refused_with_each_reading(read, text, values):
+    with pytest.raises(Unreadable) as refusal:
+        read(text)
+    here = [other.text for other in refusal.value.alternatives if other.meaning is None]
+    assert [read(other).value for other in here] == list(map(Decimal, values))
+
+
+@pytest.mark.parametrize("read", READERS)
+@pytest.mark.parametrize(
+    "text",
+    [
+        *"NaN sNaN Infinity -inf n/a #DIV/0! five 1e999999 1e-999999 5² 1/0 1/2/3 5+ 5**2 2^3 0x10 1_0".split(),
+        *"--5 (5 (-5) 5-6 1,2,3 12,34,5 1.2.3 1,000.5.0 5%2 . - e5 5e __import__('os')".split(),
+        *["APR - 5%", "5% - APR", "APR-5", "(5% APR)", "USD - 500", "500 - USD", "5.-6"],
+        *["5 6", "over 5", "5 apples", "5\0", "9" * 309, "0." + "1" * 21, "1e" + "9" * 60],
+    ],
+    ids=ascii,
+)
+def test_what_no_field_accepts(read, text):
+    with pytest.raises(Unreadable):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "cause"),
+    cases(
+        (read_rate, "-100|-250%", "above -100%"),
+        (read_rate, "1000", "below 1,000%"),
+        (read_rate, "$5|5k", "not a rate"),
+        (read_yearly_rate, "0.5% a month|0.5%/mo", "rate per month"),
+        (read_tax_rate, "-1|100", "tax rate"),
+        (read_money, "5%|5 years", "not an amount"),
+        (read_money, "1e15|1000000bn", "too large"),
+        (read_cost, "110/mo", "not a monthly figure"),
+        (read_cost, "(500)", "negative"),
+        (read_periods, "0|-1|100001", "above 0"),
+        (read_years, "36 payments", "how long"),
+        (read_years, "1001|12001 months", "1,000"),
+        (read_lease_months, "36.5|0|121|11 years", "whole number of months"),
+        (read_lease_factor, "-0.001", "negative"),
+        (read_lease_factor, "48%", "too high"),
+        (read_lease_factor, "0.02|10.5|0125|1250", "too large for a car lease"),
+        (read_lease_factor, "0.0321", "equipment lease"),
+        (read_residual, "58 apples|58% of price", "money or a percentage"),
+        (read_down, "$3,999 DAS|3999 due at signing|3999 drive-off", "more than the down payment"),
+        (read_payment, "450/wk|450 a year", "monthly payment"),
+        (read_simple_rate, "5% APY", "simple interest"),
+        (read_tax_rate, "5% APY", "tax rate"),
+        (read_periods, "30 years x 12|0*12", "two numbers above 0"),
+        (read_years, "6 mos 5 yrs|5 yrs 6", "one length of time"),
+        (read_weekly_count, "2.5|0", "whole payments"),
+        (read_any_factor, "0|-0.5", "above 0"),
+    ),
+)
+def test_a_refusal_names_its_cause(read, text, cause):
+    with pytest.raises(Unreadable, match=cause):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["$499/mo + tax", "499+tax", "499 plus tax", "499 before tax", "499 excl. VAT"]
+)
+def test_a_payment_before_tax_says_so(text):
+    assert read_payment(text)[:3] == (499, None, " + tax")
+    assert read_payment("499 with tax").unit == ""
+
+
+@pytest.mark.parametrize(
+    ("text", "period"),
+    [("$500/mo", "month"), ("500 a year", "year"), ("500 weekly", "week"), ("500", None)],
+)
+def test_a_recurring_amount_names_its_period(text, period):
+    assert (read_recurring(text).value, read_recurring(text).period) == (500, period)
+
+
+PIECES = [
+    *"0 1 5 12 36 000 . , / * + - x e % ( ) $ ¢ ½ k m = ~ yr mo mi apy tax das per".split(),
+    " ",
+]
+
+
+@pytest.mark.parametrize("read", READERS)
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
+def test_any_text_is_read_or_refused(read, text):
+    try:
+        reading = read(text)
+    except Unreadable as refusal:
+        assert str(refusal)[0].isupper()  # noqa: PT017
+    else:
+        assert reading.value.is_finite()
+
+
+@given(
+    st.decimals(-(10**14), 10**14, places=2),
+    st.sampled_from([",.", ".,", " ,", "'.", "\xa0,", " ."]),
+    st.sampled_from(["{}", "${}", "{} €", "USD {}"]),
+)
+def test_money_reads_back_in_any_countrys_notation(amount, marks, pattern):
+    digits = f"{amount:,}".translate(str.maketrans(",.", marks))
+    assert read_money(pattern.format(digits)).value == amount

@@ -1,0 +1,84 @@
+"""The home page shows what a number could be, and guesses nothing."""
+
+import pytest
+
+from moneyfactor.calculators import CALCULATORS, GROUPS
+
+from ..visitor import shown, text
+
+DEALER, LENDER = "From a car dealer", "From a business lender"
+EQUIPMENT, TABLE = "On an equipment lease", "From a table or textbook"
+
+
+def readings(visitor, factor):
+    page = visitor.page("/", query_string={"factor": factor})
+    return [
+        (text(card.h2), text(card.select_one("[data-result]"))) for card in page.select(".reading")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        *(
+            (typed, [(DEALER, "5.26%")])
+            for typed in ("0.00219", "00219", "219", "MF 2.19", ".00219 (5.26%)")
+        ),
+        ("3%", [(DEALER, "3%"), (EQUIPMENT, "5.36%")]),
+        ("35%", [(LENDER, "84.13%")]),
+        ("0.125%", [(DEALER, "0.125%")]),
+        ("0.0321", [(EQUIPMENT, "10.23%"), (DEALER, "7.7%")]),
+        ("32.10 per 1000", [(EQUIPMENT, "10.23%")]),
+        ("0,95", [(TABLE, "5.26%")]),
+        ("0.68", [(TABLE, "8.02%")]),
+        ("1.35", [(LENDER, "84.13%"), (TABLE, "6.19%"), (DEALER, "3.24%")]),
+        ("1e40", []),
+    ],
+)
+def test_each_plausible_reading_is_shown_by_where_it_came_from(visitor, typed, expected):
+    assert readings(visitor, typed) == expected
+
+
+@pytest.mark.parametrize(
+    ("typed", "first"),
+    [
+        ("0.0194", (EQUIPMENT, "6.36%")),
+        ("2.19", (DEALER, "5.26%")),
+        ("7.36", (TABLE, "6%")),
+        ("1.05", (TABLE, "5%")),
+    ],
+)
+def test_the_likeliest_comes_first(visitor, typed, first):
+    assert readings(visitor, typed)[0] == first
+
+
+def test_a_saver_finds_the_rate_of_five_deposits(visitor):
+    assert (TABLE, "8.11%") in readings(visitor, "5.87909")
+
+
+def test_only_a_sole_reading_is_large(visitor):
+    assert len(visitor.page("/?factor=0.00219").select(".alone")) == 1
+    assert not visitor.page("/?factor=1.35").select(".alone")
+
+
+def test_a_link_carries_the_number_and_marks_what_was_assumed(visitor):
+    page = visitor.page(visitor.page("/?factor=1.35").select_one(".reading a")["href"])
+    assert (shown(page, "apr"), page.find(id="factor")["value"]) == ("84.13%", "1.35")
+    assert [box["id"] for box in page.select("[data-preset=example]")] == ["term"]
+
+
+def test_text_that_is_no_factor_is_kept_and_refused(visitor):
+    page = visitor.page("/?Factor=lots", 400)
+    assert (
+        page.find(id="factor")["value"],
+        "not a number" in page.find(id="factor-error").text,
+    ) == ("lots", True)
+
+
+@pytest.mark.parametrize(
+    ("address", "part"), [("/", ".directory"), ("/", ".menu"), ("/embed", ".pills")]
+)
+def test_calculators_are_grouped(visitor, address, part):
+    listing = visitor.page(address).select_one(part)
+    assert len(listing.select("a")) == len(CALCULATORS)
+    assert [title for title in GROUPS if title not in listing.text] == []
