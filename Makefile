@@ -17,7 +17,7 @@ lint: .venv/tools ## Check style and types
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: .venv/runtime ## Measure speed, memory and weight (needs wrk)
+bench: .venv/tools ## Measure speed, memory and weight (needs wrk and Chromium)
 	$(BIN)/python -m benchmarks
 
 $(BIN)/pip:

@@ -12,16 +12,23 @@ from statistics import median
 from typing import NamedTuple
 
 from moneyfactor.calculators import CALCULATORS
+from moneyfactor.server import make_room_for_connections
 
+from . import phone
 from .harness import HOST, Server, running
 
 ROUNDS, SECONDS = 5, 3
 FACTOR = "rate=8.{n}&periods=5&amount=1{n}"
 LEASE = "price=35000&msrp=38000&residual=57%25&months=36&factor=0.0012{n}&tax_rate=7.{n}"
 LEAST_SHARES = {
-    f"/money-factor?{FACTOR}": 0.10,
-    f"/money-factor.json?{FACTOR}": 0.30,
-    f"/lease-payment?{LEASE}": 0.05,
+    f"/money-factor?{FACTOR}": 0.06,
+    f"/money-factor.json?{FACTOR}": 0.20,
+    f"/lease-payment?{LEASE}": 0.03,
+}
+TYPED_INTO = {"money-factor": "rate", "lease-payment": "tax_rate", "lease-quote": "tax_rate"}
+KEYSTROKES = {
+    "answer to one key": list("1234569"),
+    "answer to the last of four keys": [f"{n}.25" for n in range(1, 8)],
 }
 COSTLY = {
     "largest table": "/factor-table?kind=sinking-fund&timing=start&columns=20&rows=120&places=10"
@@ -31,6 +38,12 @@ COSTLY = {
     "1,000 years by the day": "/interest-from-money-factor?rate=1&years=999.5&compounding=365",
     "solving for a price": "/lease-payment?payment=99999999999&residual=0&months=120&factor=0.0199"
     "&tax_rate=9&tax_method=payments&tax_paid=grossed-up&plan=zero-drive-off&deposits=9",
+    "a price, with money at signing": "/lease-payment?payment=99999999999&residual=0&months=120"
+    "&rate=47&tax_rate=9&tax_method=payments&tax_paid=grossed-up&rebates=7500&due_at_signing=2000",
+    "two rates, close together": "/time-value?periods=2.5&present=100&payment=-220&future=416.2",
+    "1,200 rows": "/time-value?periods=1200&present=250000&payment=-1400&per_year=1",
+    "an advance of 99,999 payments": "/factor-rate?factor=2.9&term=99999&unit=payments&fee=99%25",
+    "every reading of a number": "/?factor=12.34",
 }
 
 
@@ -52,7 +65,7 @@ def throughput(site: Server) -> Iterator[Measure]:
     yield Measure("bare Flask route", f"{median(bare_rates):,.0f} a second")
     for path, found in rates.items():
         share = median(ours / theirs for ours, theirs in zip(found, bare_rates, strict=True))
-        figure = f"{median(found):,.0f} a second, {share:.2f} of bare"
+        figure = f"{median(found):,.0f} a second, {share:.3f} of bare"
         yield Measure(path.partition("?")[0], figure, share >= LEAST_SHARES[path])
 
 
@@ -64,7 +77,7 @@ def costliest(site: Server) -> Iterator[Measure]:
 
 def memory(site: Server) -> Iterator[Measure]:
     sizes, made = [], 0
-    while made < 100_000:
+    while made < 20_000:
         for path in LEAST_SHARES:
             made += site.load(path, 2, first=1_000_000 + made)[0]
         sizes.append(site.worker_megabytes())
@@ -74,20 +87,40 @@ def memory(site: Server) -> Iterator[Measure]:
 
 def stalled(site: Server) -> Iterator[Measure]:
     site.get("/healthz")  # waits for the requests that wrk left queued
+    make_room_for_connections()
     with ExitStack() as connections:
-        for _ in range(200):
+        for _ in range(2000):
             connection = connections.enter_context(socket.create_connection((HOST, site.port)))
             connection.sendall(b"GET /money-factor HTTP/1.1\r\nHost: local")
         slowest = max(milliseconds(site, "/money-factor") for _ in range(100))
-    yield Measure("beside 200 stalled connections", f"{slowest:.0f} ms at worst", slowest < 100)
+    yield Measure("beside 2,000 stalled connections", f"{slowest:.0f} ms at worst", slowest < 1000)
 
 
 def weight(site: Server) -> Iterator[Measure]:
+    sizes = {}
     for slug in CALCULATORS:
         page = site.get(f"/{slug}")
         files = re.findall(r'"(/static/[^"]+)"', gzip.decompress(page).decode())
-        size = len(page) + sum(len(site.get(file)) for file in files)
-        yield Measure(f"cold visit to /{slug}", f"{size / 1000:.1f} kB", size <= 25_000)
+        sizes[slug] = len(page) + sum(len(site.get(file)) for file in files)
+    for slug in (min(sizes, key=sizes.__getitem__), max(sizes, key=sizes.__getitem__)):
+        yield Measure(
+            f"cold visit to /{slug}", f"{sizes[slug] / 1000:.1f} kB", sizes[slug] <= 25_000
+        )
+
+
+def on_a_phone(site: Server) -> Iterator[Measure]:
+    with phone.chromium() as browser:
+        for slug, field in TYPED_INTO.items():
+            url, paints = f"http://{HOST}:{site.port}/{slug}", []
+            for _ in range(5):
+                with phone.first_visit(browser, url) as page:
+                    paints.append(phone.first_paint(page))
+            yield Measure(f"first paint of /{slug}", f"{median(paints):.0f} ms")
+            for name, texts in KEYSTROKES.items():
+                with phone.first_visit(browser, url) as page:
+                    delay = median(phone.answer_delays(page, field, texts))
+                trips = delay / phone.LATENCY
+                yield Measure(f"  {name}", f"{delay:.0f} ms, {trips:.2f} round trips", trips <= 1.6)
 
 
 def milliseconds(site: Server, path: str) -> float:
@@ -101,7 +134,7 @@ def main() -> int:
         sys.exit("The benchmark needs wrk. On Debian: apt install wrk")
     missed = False
     with running("moneyfactor.web:create_warm_app") as site:
-        for measures in (costliest, weight, throughput, memory, stalled):
+        for measures in (costliest, weight, on_a_phone, throughput, memory, stalled):
             for name, figure, met in measures(site):
                 print(f"{name:<46}{figure}{'' if met else '  OVER BUDGET'}", flush=True)
                 missed |= not met

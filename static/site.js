@@ -94,6 +94,15 @@
     event.preventDefault();
   });
 
+  addEventListener(
+    "scroll",
+    () => {
+      const headline = result.querySelector(".headline") ?? result;
+      glance?.classList.toggle("in-front", headline.getBoundingClientRect().top < 0);
+    },
+    { capture: true, passive: true },
+  );
+
   // A phone's keyboard can push the top of the page out of sight, and the bar with it.
   for (const type of ["resize", "scroll"]) {
     window.visualViewport?.addEventListener(type, () =>

@@ -9,7 +9,13 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
-FLAGS = ["--disable-background-networking", "--test-third-party-cookie-phaseout"]
+FLAGS = [
+    "--disable-background-networking",
+    "--test-third-party-cookie-phaseout",
+    # These only save time: nobody sees the browser's own windows.
+    "--disable-gpu",
+    "--in-process-gpu",
+]
 
 expect.set_options(timeout=15_000)
 
@@ -30,26 +36,34 @@ def axe():
     """Return a function that checks a page, or a part of it, against WCAG 2.2 AA."""
     source, tags = Axe().axe_script, ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 
-    def violations(page, part="html", rules=None):
+    def violations(page, part="html", rules=None, but=()):
         if not page.evaluate("'axe' in window"):
             page.evaluate(source)
         options = {"runOnly": rules or tags, "iframes": False, "resultTypes": ["violations"]}
         run = "([part, options]) => axe.run(part, options).then((r) => r.violations)"
-        return [(v["id"], v["nodes"][0]["html"]) for v in page.evaluate(run, [part, options])]
+        return [
+            (v["id"], v["nodes"][0]["html"])
+            for v in page.evaluate(run, [{"include": [part], "exclude": list(but)}, options])
+        ]
 
     return violations
 
 
+def watch(page, faults):
+    """Note each script that throws, and anything that the security policy blocks."""
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("console", lambda line: "violates" in line.text and faults.append(line.text))
+    return page
+
+
 @pytest.fixture
 def open_page(browser):
-    """Open an address. The test fails if a script throws or the security policy blocks anything."""
+    """Open an address in a browser profile of its own."""
     contexts, faults = [], []
 
     def open_page(url, width=1280, height=800, **options):
         contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda line: "violates" in line.text and faults.append(line.text))
+        page = watch(contexts[-1].new_page(), faults)
         page.goto(url)
         return page
 
@@ -57,6 +71,21 @@ def open_page(browser):
     for context in contexts:
         context.close()
     assert [fault for fault in faults if "frame-ancestors" not in str(fault)] == []
+
+
+@pytest.fixture(scope="session")
+def shared_tab(browser):
+    faults = []
+    return watch(browser.new_page(), faults), faults
+
+
+@pytest.fixture
+def tab(shared_tab):
+    """One tab for all the tests that only look. Opening another takes longer than they do."""
+    page, faults = shared_tab
+    faults.clear()
+    yield page
+    assert faults == []
 
 
 class Echo(BaseHTTPRequestHandler):

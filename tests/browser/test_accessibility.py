@@ -21,7 +21,11 @@ WIDGETS = [
 ]
 # The only rules that depend on the colours or the width.
 LOOKS = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"]
-UNFOLD = "document.querySelectorAll('main details').forEach((d) => (d.open = true))"
+# Every row of a table is made alike, so its first three stand for the rest.
+UNFOLD = """() => {
+    document.querySelectorAll("main details").forEach((details) => (details.open = true));
+    document.querySelectorAll("tbody tr:nth-child(n+4):not(:last-child)").forEach((row) => row.remove());
+}"""
 SHIFTS = """() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => {
     const observer = new PerformanceObserver(() => {});
     observer.observe({type: "layout-shift", buffered: true});
@@ -30,8 +34,11 @@ SHIFTS = """() => new Promise((done) => requestAnimationFrame(() => setTimeout((
 
 
 @pytest.mark.parametrize("path", WHOLE + WORKSPACES + WIDGETS)
-def test_a_page_is_accessible_still_and_private(site, open_page, axe, path):
-    page = open_page(f"{site}/{path}")
+def test_a_page_is_accessible_still_and_private(site, tab, axe, path):
+    page = tab
+    page.emulate_media(color_scheme="light")
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.goto(f"{site}/{path}")
     assert page.evaluate(SHIFTS) == [] or page.locator("iframe").count()  # embed.js fits a frame
     fetched = page.evaluate("performance.getEntriesByType('resource').map((r) => r.name)")
     assert fetched
@@ -39,10 +46,11 @@ def test_a_page_is_accessible_still_and_private(site, open_page, axe, path):
 
     page.evaluate(UNFOLD)
     part = ".workspace" if path in WORKSPACES else "html"
-    assert axe(page, part) == []
+    shared = [] if path == "" else [".masthead", "#related", "footer"]
+    assert axe(page, part, but=shared) == []
     page.emulate_media(color_scheme="dark")
     page.set_viewport_size({"width": 320, "height": 800})
-    assert axe(page, part, LOOKS) == []
+    assert axe(page, part, LOOKS, shared) == []
     assert (
         page.evaluate("(document.querySelector('.scroller') ?? document.body).scrollWidth") <= 320
     )

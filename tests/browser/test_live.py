@@ -9,17 +9,21 @@ from moneyfactor.calculators import CALCULATORS
 
 both_ways = pytest.mark.parametrize("script", [True, False], ids=["script", "no script"])
 # Go through the fields and back, and list those from which no headline can be seen.
-HIDDEN_FROM_FIELDS = """() => {
+HIDDEN_FROM_FIELDS = """async () => {
     const boxes = [...document.querySelectorAll("form input[type=text]")].filter((b) => b.checkVisibility());
     const onTop = (element) => {
         const { left, top, height } = element.getBoundingClientRect();
         return element.contains(document.elementFromPoint(left + 15, top + height / 2));
     };
-    return [...boxes, ...boxes.toReversed()].filter((box) => {
+    const hidden = [];
+    for (const box of [...boxes, ...boxes.toReversed()]) {
+        const before = scrollY;
         box.focus();
+        if (scrollY !== before) await new Promise(requestAnimationFrame);
         const headlines = [...document.querySelectorAll("[data-glance] b, .headline")];
-        return !onTop(box) || !headlines.some(onTop);
-    }).map((box) => box.id);
+        if (!onTop(box) || !headlines.some(onTop)) hidden.push(box.id);
+    }
+    return hidden;
 }"""
 
 
@@ -102,8 +106,10 @@ def test_one_request_is_in_flight_and_only_the_last_text_follows_it(site, open_p
 
 
 @pytest.mark.parametrize("slug", CALCULATORS)
-def test_the_headline_stays_in_view_and_never_covers_the_field(site, open_page, slug):
-    page = open_page(f"{site}/{slug}", 390, 420)  # what a phone's keyboard leaves
+def test_the_headline_stays_in_view_and_never_covers_the_field(site, tab, slug):
+    page = tab
+    page.set_viewport_size({"width": 390, "height": 420})  # what a phone's keyboard leaves
+    page.goto(f"{site}/{slug}")
     page.evaluate("document.querySelectorAll('form details').forEach((d) => (d.open = true))")
     assert (
         page.locator(".headline").first.inner_text() in page.locator("[data-glance]").inner_text()
@@ -225,8 +231,8 @@ def test_an_error_comes_into_view_and_leads_to_its_field(site, open_page, script
     page.locator("summary", has_text="Fees").click()
     page.fill("#fees_upfront", "1.500")
     calculate(page)
-    expect(page.locator(".problems a")).to_be_in_viewport()
-    page.locator(".problems a").click()
+    expect(page.locator(".problems li a")).to_be_in_viewport()
+    page.locator(".problems li a").click()
     expect(page.locator("#fees_upfront")).to_be_focused()
     page.get_by_role("link", name="Use 1,500").click()
     expect(page.locator("#fees_upfront")).to_have_value("1500")

@@ -96,8 +96,10 @@ def test_the_wheel_reaches_the_end_when_the_host_turns_scrolling_off(site, host,
 
 
 @pytest.mark.parametrize("slug", CALCULATORS)
-def test_a_widget_opens_within_its_frame_and_light(site, host, open_page, slug):
-    page = open_page(host(""), 390, 1100, color_scheme="dark")
+def test_a_widget_opens_within_its_frame_and_light(site, host, tab, slug):
+    page = tab
+    page.emulate_media(color_scheme="dark")
+    page.set_viewport_size({"width": 390, "height": 1100})
     reply = page.request.get(f"{site}/oembed?url={site}/{slug}").json()
     page.goto(host(reply["html"].partition("</blockquote>")[2]))
     widget = page.frame_locator("iframe")

@@ -85,10 +85,12 @@ def test_printed_examples(visitor, address, section, figures):
     assert [figure for figure in figures.split() if figure not in printed] == []
 
 
-@pytest.mark.parametrize("path", PAGES)
-def test_every_link_leads_to_a_working_page(visitor, path):
-    for link in visitor.page(f"/{path}").select("a[href^='/'], iframe"):
-        visitor.get((link.get("href") or link["src"]).partition("#")[0])
+def test_every_link_leads_to_a_working_page(visitor):
+    links = [
+        link for path in PAGES for link in visitor.page(f"/{path}").select("a[href^='/'], iframe")
+    ]
+    for address in {(link.get("href") or link["src"]).partition("#")[0] for link in links}:
+        visitor.get(address)
 
 
 @pytest.mark.parametrize("query", ["", "utm_source=news", "theme=dark&accent=112233&endpoint=x"])
