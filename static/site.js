@@ -94,19 +94,15 @@
     event.preventDefault();
   });
 
-  addEventListener(
-    "scroll",
-    () => {
-      const headline = result.querySelector(".headline") ?? result;
-      glance?.classList.toggle("in-front", headline.getBoundingClientRect().top < 0);
-    },
-    { capture: true, passive: true },
-  );
+  function placeGlance() {
+    const headline = result.querySelector(".headline") ?? result;
+    glance.classList.toggle("in-front", headline.getBoundingClientRect().top < 0);
+    // A phone's keyboard can push the top of the page out of sight, and the bar with it.
+    glance.style.top = `${visualViewport.offsetTop}px`;
+  }
 
-  // A phone's keyboard can push the top of the page out of sight, and the bar with it.
-  for (const type of ["resize", "scroll"]) {
-    window.visualViewport?.addEventListener(type, () =>
-      glance?.style.setProperty("top", `${visualViewport.offsetTop}px`),
-    );
+  for (const type of glance ? ["resize", "scroll"] : []) {
+    addEventListener(type, placeGlance, { capture: true, passive: true });
+    visualViewport.addEventListener(type, placeGlance);
   }
 })();

@@ -16,6 +16,7 @@ HIDDEN_FROM_FIELDS = """async () => {
         return element.contains(document.elementFromPoint(left + 15, top + height / 2));
     };
     const hidden = [];
+    await new Promise(requestAnimationFrame);
     for (const box of [...boxes, ...boxes.toReversed()]) {
         const before = scrollY;
         box.focus();

@@ -39,7 +39,8 @@ def assert_all_views_agree(visitor, slug, query):
     assert export.status_code in (200, 400)
     assert not re.search(r'"-0(\.0*)?"|NaN|Infinity', export.text)
     visitor.get(f"/{slug}.csv?{query}", export.status_code)
-    page = visitor.client.get(f"/{slug}?{query}")
+    # Text that could be read is safe in the form, so then the result alone will do.
+    page = visitor.client.get(f"/{slug}?{'live&' * (export.status_code == 200)}{query}")
     assert page.status_code in (200, export.status_code)
     assert ("data-result=" in page.text) == (export.status_code == 200)
     assert len(page.text) < 150_000

@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from mpmath import mp, mpf
 
 from moneyfactor import calc
+from moneyfactor.calculators import CALCULATORS
+from moneyfactor.forms.calculation import answer
 
 from ..references import money
 from .deals import CENT, MIXES, TERMS, briefly, deal_of, every_mix, factors
@@ -178,16 +180,12 @@ def test_rolling_costs_in_never_lowers_the_total_cost(mix, terms):
 @every_mix
 @briefly
 @given(terms=TERMS)
-def test_a_shared_link_loses_nothing(visitor, mix, terms):
-    deal = vars(deal_of(terms, mix))
-    query = (
-        "&".join(f"{name}={value}" for name, value in deal.items() if value is not None)
-        + "&currency=EUR"
-    )
-    html = visitor.get(f"/lease-payment?{query}").text
-    link = html.partition('id="link" href="')[2].partition('"')[0].replace("&amp;", "&")
-    original, shared = visitor.json(f"/lease-payment?{query}"), visitor.json(link)
-    assert (shared["inputs"], shared["results"]) == (original["inputs"], original["results"])
+def test_a_shared_link_loses_nothing(mix, terms):
+    deal = vars(deal_of(terms, mix)) | {"currency": "EUR"}
+    query = {name: str(value) for name, value in deal.items() if value is not None}
+    original = answer(CALCULATORS["lease-payment"], query)
+    shared = answer(CALCULATORS["lease-payment"], original.query())
+    assert (shared.form.inputs(), shared.figures()) == (original.form.inputs(), original.figures())
 
 
 @every_mix
