@@ -25,14 +25,19 @@ class Installment(NamedTuple):
 def amortize(
     flows: Flows, i: Decimal, count: int, last_payment: Decimal | None = None
 ) -> list[Installment]:
-    """Run the balance from the present value to the future one, rounding as a lender does.
+    """Run the balance from the present value to the future one.
 
-    The last payment takes up the rounding. If `last_payment` is fixed, the last interest does.
+    Interest is rounded as a lender does, and the last payment takes up the difference. If that
+    `last_payment` is fixed, nothing can, so each row is rounded from exact balances instead.
     """
     growth = (1 + i) ** count
     if growth > _BEYOND_PRECISION:
         return []
-    carried = Decimal if growth > SNOWBALLS else cents
+    exact = last_payment is not None or growth > SNOWBALLS
+
+    def carried(amount: Decimal) -> Decimal:
+        return amount if exact else cents(amount)
+
     owed, each = carried(flows.present), carried(flows.payment)
     payment, before = cents(each), cents(owed)
     rows = []

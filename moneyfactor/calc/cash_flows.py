@@ -129,8 +129,8 @@ def _working(
 @public
 def series_rate(factor: Positive[Number], payments: Positive[Number]) -> Decimal:
     """Return the percentage per period at which payments of 1 are worth `factor` today."""
-    for i in rates(Flows(Decimal(payments), -Decimal(factor), Decimal(1))):
-        return 100 * i
+    if found := rates(Flows(Decimal(payments), -Decimal(factor), Decimal(1))):
+        return 100 * found[0]
     raise NoAnswer(
         "This factor needs a rate of -100%. Enter a smaller factor or more payments", "factor"
     )
@@ -144,8 +144,8 @@ def future_series_rate(factor: Positive[Number], payments: Positive[Number]) -> 
             "A single payment at the end earns nothing at any rate. Enter 2 or more payments",
             "years",
         )
-    for i in rates(Flows(Decimal(payments), ZERO, Decimal(1), -Decimal(factor))):
-        return 100 * i
+    if found := rates(Flows(Decimal(payments), ZERO, Decimal(1), -Decimal(factor))):
+        return 100 * found[0]
     raise NoAnswer(
         "No rate gives this factor. The last payment alone is worth 1, so enter a factor above 1",
         "factor",

@@ -93,8 +93,8 @@ def _rate(flows: Flows) -> Decimal:
             "payment",
             "advance_payments",
         )
-    for i in rates(flows):
-        return 1200 * i
+    if found := rates(flows):
+        return 1200 * found[0]
     raise NoAnswer(
         "Nothing is paid after signing, so there is no rate. Enter fewer advance payments",
         "advance_payments",

@@ -83,8 +83,8 @@ def solve(form: Form) -> calc.Advance:
         payback=form.payback.data,
         flat_rate=form.flat_rate.data,
         amount=form.amount.data,
-        fee=0 if form.fee.unit else fee,
-        fee_percent=fee if form.fee.unit else 0,
+        fee=0 if form.fee.is_share else fee,
+        fee_percent=fee if form.fee.is_share else 0,
     )
 
 
@@ -97,7 +97,7 @@ def notices(form: Form, result: calc.Advance) -> Iterator[Notice]:
             form.short_query() | {"payback": whole},
         )
         yield Notice("payback", "This is less than the amount, so the rate is negative.", [link])
-    if form.unit.data == "months" and form.term.value > 60 and form.every.data != "month":
+    if form.unit.data == "months" and form.term.value > 24 and form.every.data != "month":
         link = Link("It is the number of payments", SLUG, form.short_query() | {"unit": "payments"})
         yield Notice("term", "This was read as months, which is long for an advance.", [link])
 

@@ -33,7 +33,7 @@ def read_step(text: str) -> Reading:
 
 class Form(CalculatorForm):
     kind = ChoiceField("Factor for", interest.KINDS)
-    rate_start = NumberField("First rate (%)", read_rate, default=1, signed=True)
+    rate_start = NumberField("First rate (%)", read_rate, default=1, keypad=False)
     rate_step = NumberField("Rates rise by (%)", read_step, default=1)
     period_start = NumberField("First period", read_periods, default=1)
     period_step = NumberField("Periods rise by", read_periods, default=1)

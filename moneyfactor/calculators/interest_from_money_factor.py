@@ -28,7 +28,7 @@ class Form(CalculatorForm):
         read_yearly_rate,
         "As quoted, like 5",
         need="Enter the yearly rate, like 5",
-        signed=True,
+        keypad=False,
         when={"given": {"rate"}},
     )
     factor = interest.growth_factor()

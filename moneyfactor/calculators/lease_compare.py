@@ -6,16 +6,18 @@ from decimal import Decimal
 
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import Breakdown, cents
-from moneyfactor.forms import lease_fields as line
-from moneyfactor.forms import leases
 from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.car_leases import fields as line
+from moneyfactor.forms.car_leases.notices import first_payment_notices
+from moneyfactor.forms.car_leases.terms import filled_in, named_parts
 from moneyfactor.forms.charts import Bars
 from moneyfactor.forms.fields import Entry, Group, NumberField
 from moneyfactor.forms.form import CalculatorForm, currency_field
 from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.spreadsheet import monthly_cost_formula
 from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers.amounts import read_money
-from moneyfactor.numbers.lease_terms import read_mile_price, read_miles
+from moneyfactor.numbers.lease_terms import read_mile_price, read_miles, term_and_miles
 from moneyfactor.numbers.write import plain
 
 SLUG = "lease-compare"
@@ -23,10 +25,13 @@ THIRD = Group("A third offer", folded=True, subject="Offer C")
 MILES = Group("Your mileage, currency", folded=True)
 
 
-def quoted(group: Group, required: bool = True) -> tuple[Entry, Entry, Entry, Entry]:
+def quoted(group: Group) -> tuple[Entry, Entry, Entry, Entry]:
+    """The third offer's figures are needed only once it has one: see `adapt`."""
     return (
-        line.payment("As advertised", group=group, need=line.NEED_PAYMENT * required),
-        line.months(group=group, need=line.NEED_MONTHS * required),
+        line.payment(
+            "As advertised", group=group, need="" if group == THIRD else line.NEED_PAYMENT
+        ),
+        line.months(group=group, need="" if group == THIRD else line.NEED_MONTHS),
         line.due_at_signing(default=0, group=group),
         line.first_payment(group=group),
     )
@@ -44,7 +49,7 @@ def small_print(group: Group) -> tuple[Entry, Entry, Entry]:
             "Trade-in, end fees. Minus for cash back",
             default=0,
             money=True,
-            signed=True,
+            keypad=False,
             group=group,
         ),
     )
@@ -63,7 +68,7 @@ class Form(CalculatorForm):
     b_allowance, b_mile_charge, b_other_costs = small_print(
         Group("Offer B's miles and fees", True, "Offer B")
     )
-    c_payment, c_months, c_due_at_signing, c_first_payment = quoted(THIRD, required=False)
+    c_payment, c_months, c_due_at_signing, c_first_payment = quoted(THIRD)
     c_allowance, c_mile_charge, c_other_costs = small_print(THIRD)
     miles = NumberField("Miles you drive", read_miles, "In a year", default=0, group=MILES)
     currency = currency_field(MILES)
@@ -94,7 +99,7 @@ class Result:
 
 
 def solve(form: Form) -> Result:
-    offers = [leases.filled_in(calc.Offer, form, f"{x}_") for x in form.letters]
+    offers = [filled_in(calc.Offer, form, f"{x}_") for x in form.letters]
     comparison = calc.compare_offers(offers, form.miles.value)
     costs = dict(zip(form.letters, comparison.costs, strict=True))
     figures: dict[str, Decimal] = {}
@@ -112,9 +117,17 @@ def notices(form: Form, result: Result) -> Iterator[Notice]:
         payment, allowance, charge = (
             form.number(f"{letter}_{name}") for name in ("payment", "allowance", "mile_charge")
         )
-        yield from leases.first_payment_notices(form, SLUG, payment.value, f"{letter}_")
-        if payment.unit:
+        yield from first_payment_notices(form, SLUG, payment.value, f"{letter}_")
+        if payment.before_tax:
             yield Notice(payment.name, "No tax was added. Enter every offer with tax, or none.")
+        _, miles = term_and_miles(form.number(f"{letter}_months").shown)
+        if miles and allowance.data is None:
+            query = form.short_query() | {allowance.name: plain(miles)}
+            yield Notice(
+                allowance.name,
+                "Empty, though the term has a mileage.",
+                [Link("Use that mileage", SLUG, query)],
+            )
         if not form.miles.value:
             yield from not_used("Enter the miles you drive in a year.", allowance, charge)
         elif allowance.data is None or not charge.value:
@@ -143,8 +156,7 @@ def next_steps(form: Form, result: Result) -> Iterator[Link]:
 
 def chart(form: Form, result: Result) -> Bars:
     bars = {
-        f"Offer {x.upper()}": leases.named_parts(cost.monthly_parts)
-        for x, cost in result.costs.items()
+        f"Offer {x.upper()}": named_parts(cost.monthly_parts) for x, cost in result.costs.items()
     }
     return Bars("What a month really costs", bars)
 
@@ -153,7 +165,7 @@ def formula(form: Form, result: Result) -> Formula:
     letter = _best(result)
     cost, months = result.costs[letter], plain(form.number(f"{letter}_months").value)
     payment = cents(form.number(f"{letter}_payment").value)
-    return leases.monthly_cost_formula(
+    return monthly_cost_formula(
         payment, cost.payments, cost.parts, months, f"{letter}_effective_monthly"
     )
 

@@ -6,19 +6,21 @@ from decimal import Decimal
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import cents
 from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT
-from moneyfactor.forms import lease_fields as lease
 from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.car_leases import fields as line
+from moneyfactor.forms.car_leases.links import shortest_factor
+from moneyfactor.forms.car_leases.terms import residual_of
 from moneyfactor.forms.charts import Bars, Lines, lease_rate_chart
 from moneyfactor.forms.examples import NO_EXAMPLE
 from moneyfactor.forms.fields import ChoiceField, Group, NumberField, first_given
 from moneyfactor.forms.form import CalculatorForm, currency_field
-from moneyfactor.forms.leases import residual_of, shortest_factor
 from moneyfactor.forms.notices import Link, Notice
 from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers import write
 from moneyfactor.numbers.amounts import read_cost, read_price
 from moneyfactor.numbers.lease_factors import FACTOR
 from moneyfactor.numbers.rates import read_tax_rate
+from moneyfactor.numbers.reading import WITH_TAX
 from moneyfactor.numbers.write import plain
 
 SLUG = "lease-money-factor"
@@ -33,8 +35,8 @@ class Form(CalculatorForm):
         radios=True,
         infer=first_given,
     )
-    factor = lease.factor(when={"given": {"factor"}})
-    rate = lease.rate(when={"given": {"rate"}})
+    factor = line.factor(when={"given": {"factor"}})
+    rate = line.rate(when={"given": {"rate"}})
     rent_charge = NumberField(
         "Total rent charge",
         read_cost,
@@ -43,7 +45,7 @@ class Form(CalculatorForm):
         money=True,
         when={"given": {"rent_charge"}},
     )
-    payment = lease.payment("With its cents", when={"given": {"payment"}})
+    payment = line.payment("With its cents", when={"given": {"payment"}})
     tax_rate = NumberField(
         "Tax in it (%)", read_tax_rate, "If it includes tax", default=0, when={"given": {"payment"}}
     )
@@ -55,16 +57,16 @@ class Form(CalculatorForm):
         money=True,
         group=CONTRACT,
     )
-    residual = lease.residual(group=CONTRACT)
-    months = lease.months(need="", group=CONTRACT)
+    residual = line.residual(group=CONTRACT)
+    months = line.months(need="", group=CONTRACT)
     msrp = NumberField("MSRP", read_price, "For a residual in %", money=True, group=CONTRACT)
-    buy_rate = lease.buy_rate(group=CONTRACT)
+    buy_rate = line.buy_rate(group=CONTRACT)
     currency = currency_field(CONTRACT)
 
     def adapt(self) -> None:
         if self.given.data in ("rent_charge", "payment"):
             self.cap_cost.need = "Enter the adjusted capitalized cost, like 18,800"
-            self.residual.need, self.months.need = lease.NEED_RESIDUAL, lease.NEED_MONTHS
+            self.residual.need, self.months.need = line.NEED_RESIDUAL, line.NEED_MONTHS
 
     @property
     def contract(self) -> calc.Contract | None:
@@ -76,7 +78,7 @@ class Form(CalculatorForm):
     @property
     def tax_in_payment(self) -> Decimal:
         """A payment that was typed with "+ tax" has none in it."""
-        return Decimal(0) if self.payment.unit else self.tax_rate.value
+        return Decimal(0) if self.payment.before_tax else self.tax_rate.value
 
 
 def solve(form: Form) -> calc.FactorCheck:
@@ -98,10 +100,12 @@ def notices(form: Form, result: calc.FactorCheck) -> Iterator[Notice]:
         reason = "The cost needs all three: the capitalized cost, the residual and the term."
         yield from not_used(reason, form.cap_cost, form.residual, form.months, form.msrp)
         return
-    if not form.residual.unit:
+    if not form.residual.is_share:
         yield from not_used("It is only for a residual in percent.", form.msrp)
-    if form.payment.unit:
+    if form.payment.before_tax:
         yield from not_used("The payment was typed as before tax.", form.tax_rate)
+    if form.payment.unit == WITH_TAX and not form.tax_rate.value:
+        yield Notice("tax_rate", "Enter its rate, or the tax is counted as rent.")
     if contract.depreciation < 0:
         yield Notice(
             "residual",

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from moneyfactor import calc
-from moneyfactor.calc.arithmetic import cents, fraction
 from moneyfactor.calc.car_leases.buying import HalfALoan
-from moneyfactor.forms import lease_fields as line
-from moneyfactor.forms import leases
+from moneyfactor.calc.car_leases.taxes import with_tax
 from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.car_leases import fields as line
+from moneyfactor.forms.car_leases.links import to_compare
+from moneyfactor.forms.car_leases.notices import first_payment_notices
+from moneyfactor.forms.car_leases.terms import filled_in, named_parts
 from moneyfactor.forms.charts import Bars
 from moneyfactor.forms.fields import Group, NumberField
 from moneyfactor.forms.form import CalculatorForm, currency_field
@@ -16,7 +18,7 @@ from moneyfactor.forms.notices import Link, Notice, Refusal
 from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers.amounts import read_cost, read_price
 from moneyfactor.numbers.lease_factors import read_lease_rate
-from moneyfactor.numbers.lease_terms import read_lease_months, read_resale
+from moneyfactor.numbers.lease_terms import read_months, read_resale
 from moneyfactor.numbers.write import money, plain
 
 SLUG = "lease-or-buy"
@@ -51,7 +53,7 @@ class Form(CalculatorForm):
         "Down payment", read_cost, "With any trade-in", default=0, money=True, group=PURCHASE
     )
     loan_rate = NumberField("Loan rate (%)", read_lease_rate, "A year, like 6.5", group=PURCHASE)
-    loan_months = NumberField("Loan term (months)", read_lease_months, "Like 60", group=PURCHASE)
+    loan_months = NumberField("Loan term (months)", read_months, "Like 60", group=PURCHASE)
 
     disposition_fee = line.disposition_fee(group=MORE)
     fees = NumberField(
@@ -61,33 +63,27 @@ class Form(CalculatorForm):
 
     @property
     def payment_with_tax(self) -> Decimal:
-        payment = cents(self.payment.value)
-        return payment + (
-            cents(payment * fraction(self.tax_rate.value)) if self.payment.unit else 0
-        )
+        return with_tax(self.payment.value, self.tax_rate.value if self.payment.before_tax else 0)
 
 
 def solve(form: Form) -> calc.LeaseOrBuy:
     payment, end_fee, resale = form.payment_with_tax, form.disposition_fee.value, form.resale.value
-    if form.resale.unit:
+    if form.resale.is_share:
         resale = calc.residual_value(form.price.value, resale)
-    offer = leases.filled_in(calc.Offer, form, payment=payment, other_costs=end_fee)
+    offer = filled_in(calc.Offer, form, payment=payment, other_costs=end_fee)
     try:
-        return calc.lease_or_buy(offer, leases.filled_in(calc.Purchase, form, resale=resale))
+        return calc.lease_or_buy(offer, filled_in(calc.Purchase, form, resale=resale))
     except HalfALoan as refusal:
         cash = {name: text for name, text in form.short_query().items() if name not in LOAN}
-        raise Refusal(
-            str(refusal), refusal.fields[0], Link("I am paying cash", SLUG, cash)
-        ) from None
+        links = {refusal.fields[0]: [Link("I am paying cash", SLUG, cash)]}
+        raise Refusal(str(refusal), **links) from None
 
 
 def notices(form: Form, result: calc.LeaseOrBuy) -> Iterator[Notice]:
-    yield from leases.first_payment_notices(form, SLUG, form.payment_with_tax)
-    if form.payment.unit:
-        with_tax = f"With the sales tax it is {money(form.payment_with_tax, form.symbol)}."
-        yield Notice(
-            "payment", with_tax if form.tax_rate.value else "Enter the sales tax to add it."
-        )
+    yield from first_payment_notices(form, SLUG, form.payment_with_tax)
+    if form.payment.before_tax:
+        added = f"With the sales tax it is {money(form.payment_with_tax, form.symbol)}."
+        yield Notice("payment", added if form.tax_rate.value else "Enter the sales tax to add it.")
     if not result.working["loan"]:
         yield from not_used("Nothing is borrowed.", form.loan_rate, form.loan_months)
         if form.down.value != result.working["outlay"]:
@@ -105,13 +101,13 @@ def next_steps(form: Form, result: calc.LeaseOrBuy) -> Iterator[Link]:
     currency = form.carried("currency")
     quote = offer | form.carried("tax_rate", "disposition_fee") | currency
     yield Link("Check the lease for a markup", "lease-quote", quote)
-    yield next(leases.offer_links(offer, form.disposition_fee.value, {}, currency))
+    yield to_compare(offer, form.disposition_fee.value, currency)
 
 
 def chart(form: Form, result: calc.LeaseOrBuy) -> Bars:
     labels = {"value_lost": "Value lost", "interest": "Interest", "tax_and_fees": "Tax and fees"}
     bars = {
-        "Leasing": leases.named_parts(result.breakdowns["lease_cost"]),
+        "Leasing": named_parts(result.breakdowns["lease_cost"]),
         "Buying": {label: result.working[name] for name, label in labels.items()},
     }
     return Bars("The cost by the day the lease ends", bars)

@@ -7,9 +7,11 @@ from functools import partial
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import cents
 from moneyfactor.calc.car_leases.deals import Plan, TaxPaid
-from moneyfactor.forms import lease_fields as line
-from moneyfactor.forms import leases
 from moneyfactor.forms.calculator import Calculator, Formula, Row
+from moneyfactor.forms.car_leases import fields as line
+from moneyfactor.forms.car_leases.links import to_buying, to_compare
+from moneyfactor.forms.car_leases.notices import first_payment_notices, msrp_notices, terms_notices
+from moneyfactor.forms.car_leases.terms import TERMS, filled_in, residual_of
 from moneyfactor.forms.charts import Bars
 from moneyfactor.forms.fields import ChoiceField, Group, NumberField, first_given
 from moneyfactor.forms.form import CalculatorForm, currency_field
@@ -134,19 +136,19 @@ class Form(CalculatorForm):
 
 def solve(form: Form) -> calc.Lease:
     price = form.price.data or 0  # with a target payment, it is found below
-    deal = leases.filled_in(calc.Deal, form, price=price, residual=leases.residual_of(form))
+    deal = filled_in(calc.Deal, form, price=price, residual=residual_of(form))
     if form.payment.in_use:
         target = form.payment.value
-        tax = deal.tax_on(target) if form.payment.unit else 0
+        tax = deal.tax_on(target) if form.payment.before_tax else 0
         deal = replace(deal, price=calc.highest_price(deal, target + tax))
     return calc.lease(deal)
 
 
 def notices(form: Form, lease: calc.Lease) -> Iterator[Notice]:
-    yield from leases.first_payment_notices(form, SLUG, lease.total_payment)
-    yield from leases.terms_notices(form, SLUG)
-    yield from leases.msrp_notices(form, lease.price)
-    if not form.residual.unit:
+    yield from first_payment_notices(form, SLUG, lease.total_payment)
+    yield from terms_notices(form, SLUG)
+    yield from msrp_notices(form, lease.price)
+    if not form.residual.is_share:
         yield from not_used("It is only for a residual in percent.", form.msrp)
     if not form.deposits.value:
         yield from not_used(
@@ -163,7 +165,7 @@ def notices(form: Form, lease: calc.Lease) -> Iterator[Notice]:
             f"{write.lease_factor(lease.factor)}. A quoted factor may have it already.",
             [Link("My factor already has the cut", SLUG, uncut)],
         )
-    if form.payment.unit:
+    if form.payment.before_tax:
         yield Notice("payment", "This was read as before tax. Any monthly tax comes on top.")
     if form.payment.in_use and form.plan.data == "one-pay":
         monthly = str(cents(form.payment.value / lease.months))
@@ -171,6 +173,8 @@ def notices(form: Form, lease: calc.Lease) -> Iterator[Notice]:
         yield Notice("payment", "This was read as an amount for each month.", [link])
     if form.plan.data == "zero-drive-off" and lease.cash_at_signing:
         yield Notice("plan", "A down payment and deposits are still paid at signing.")
+    if form.tax_paid.is_set and not lease.upfront_tax:
+        yield Notice("tax_paid", "Not used. This lease has no upfront tax.")
     if form.first_payment.data == "extra" and form.due_at_signing.data is None:
         yield Notice("first_payment", "Not used until you enter the money due at signing.")
 
@@ -186,7 +190,7 @@ def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
     currency, price = form.carried("currency"), {"price": plain(lease.price)}
     if form.tax_paid.data == "signing" and form.plan.data == "monthly" and form.factor.in_use:
         terms = form.carried(
-            *(name for name in leases.TERMS if name != "first_payment"), "msrp", "residual"
+            *(name for name in TERMS if name != "first_payment"), "msrp", "residual"
         )
         buy_rate = (
             {"buy_rate": form.carried("factor")["factor"]}
@@ -196,8 +200,8 @@ def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
         quote = terms | offer | price | buy_rate | currency
         yield Link("Quoted a different payment? Check that quote", "lease-quote", quote)
     extras = lease.breakdowns["total_cost"].get("trade_in", 0) + form.disposition_fee.value
-    car = price | form.carried("tax_rate") | {"resale": write.money(lease.residual)}
-    yield from leases.offer_links(offer, extras, car, currency)
+    yield to_compare(offer, extras, currency)
+    yield to_buying(offer, extras, price | form.carried("tax_rate", "currency"), lease.residual)
 
 
 def rows(form: Form, lease: calc.Lease) -> list[Row]:

@@ -6,30 +6,32 @@ from decimal import Decimal
 
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import ZERO
-from moneyfactor.calc.car_leases.deals import Inclusion
 from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT
 from moneyfactor.calc.car_leases.financing import finance
-from moneyfactor.forms import lease_fields as line
-from moneyfactor.forms import leases
 from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.car_leases import fields as line
+from moneyfactor.forms.car_leases.links import shortest_factor, to_buying, to_compare
+from moneyfactor.forms.car_leases.notices import first_payment_notices, msrp_notices, terms_notices
+from moneyfactor.forms.car_leases.terms import TERMS, filled_in, named_parts, residual_of
 from moneyfactor.forms.charts import Bars
 from moneyfactor.forms.fields import ChoiceField, Group
 from moneyfactor.forms.form import CalculatorForm, currency_field
 from moneyfactor.forms.notices import Link, Notice
+from moneyfactor.forms.spreadsheet import monthly_cost_formula
 from moneyfactor.forms.unused import not_used
 from moneyfactor.numbers.lease_factors import FACTOR
-from moneyfactor.numbers.write import money, plain
+from moneyfactor.numbers.reading import BEFORE_TAX, WITH_TAX
+from moneyfactor.numbers.write import plain
 
 SLUG = "lease-quote"
 CAR = Group("To find the hidden factor")
 CREDITS = Group("Rebates and trade-in", folded=True)
 MORE = Group("First payment, miles, end fee", folded=True)
-PAYMENT_TAX: dict[Inclusion, str] = {"included": "Yes, included", "extra": "No, on top"}
 
 
 class Form(CalculatorForm):
     payment = line.payment("As quoted")
-    payment_tax = ChoiceField("Tax", PAYMENT_TAX, "In that payment?")
+    payment_tax = ChoiceField("Tax", line.INCLUDED, "In that payment?")
     months = line.months()
     due_at_signing = line.due_at_signing(
         need="Enter the money due at signing, or 0 if there is none"
@@ -60,10 +62,10 @@ class Form(CalculatorForm):
 
     @property
     def quote(self) -> calc.Quote:
-        tax = "extra" if self.payment.unit else self.payment_tax.data
-        return leases.filled_in(
-            calc.Quote, self, residual=leases.residual_of(self), payment_tax=tax
+        tax = {BEFORE_TAX: "extra", WITH_TAX: "included"}.get(
+            self.payment.unit, self.payment_tax.data
         )
+        return filled_in(calc.Quote, self, residual=residual_of(self), payment_tax=tax)
 
 
 def solve(form: Form) -> calc.QuoteCheck:
@@ -71,11 +73,12 @@ def solve(form: Form) -> calc.QuoteCheck:
 
 
 def notices(form: Form, check: calc.QuoteCheck) -> Iterator[Notice]:
-    yield from leases.first_payment_notices(form, SLUG, check.total_payment)
+    yield from first_payment_notices(form, SLUG, check.total_payment)
     before_tax, taxed_monthly = form.quote.payment_tax == "extra", check.working["tax_rate"] > 0
     untold = form.tax_method.data == "monthly" and not form.tax_rate.filled
-    if form.payment.unit and form.payment_tax.data == "included" and taxed_monthly:
-        yield Notice("payment", "This was read as before tax, and the tax was added to it.")
+    if form.quote.payment_tax != form.payment_tax.data:
+        added = "was added to it" if before_tax and taxed_monthly else "was not added"
+        yield Notice("payment", f"This was read as typed, so monthly tax {added}.")
     if untold and before_tax:
         yield Notice("tax_rate", "No tax is counted until you enter its rate.")
     if check.factor is None:
@@ -85,8 +88,8 @@ def notices(form: Form, check: calc.QuoteCheck) -> Iterator[Notice]:
         yield Notice(
             "tax_rate", "None was entered. Any tax in the payment is being counted as rent."
         )
-    yield from leases.terms_notices(form, SLUG)
-    yield from leases.msrp_notices(form, form.price.data)
+    yield from terms_notices(form, SLUG)
+    yield from msrp_notices(form, form.price.data)
     if check.factor > FACTOR.high:
         yield Notice(
             "payment",
@@ -106,27 +109,25 @@ def _waiting_for_the_car(form: Form) -> Iterator[Notice]:
 def next_steps(form: Form, check: calc.QuoteCheck) -> Iterator[Link]:
     currency = form.carried("currency")
     if check.factor is not None and check.factor < LEASE_FACTOR_LIMIT and form.months.value > 1:
-        names = ("price", "residual", "due_at_signing", *leases.TERMS)
-        deal = form.carried(*names, *(["msrp"] if form.residual.unit else []))
+        names = ("price", "residual", "due_at_signing", *TERMS)
+        deal = form.carried(*names, *(["msrp"] if form.residual.is_share else []))
         deal |= {"factor": _factor_for_link(form, check.factor)} | currency
         yield Link("See the whole lease, line by line", "lease-payment", deal)
     offer = {"payment": plain(check.total_payment)}
     offer |= form.carried("months", "due_at_signing", "first_payment")
     extras = check.breakdowns["total_cost"].get("other_costs", ZERO)
-    car = form.carried("price", "tax_rate") | (
-        {"resale": money(check.residual)} if check.residual else {}
-    )
-    yield from leases.offer_links(offer, extras, car, currency)
+    yield to_compare(offer, extras, currency)
+    yield to_buying(offer, extras, form.carried("price", "tax_rate", "currency"), check.residual)
 
 
 def _factor_for_link(form: Form, factor: Decimal) -> str:
     deal = form.quote.deal_at(factor)
-    return leases.shortest_factor(factor, lambda f: finance(replace(deal, factor=f)).base_payment)
+    return shortest_factor(factor, lambda f: finance(replace(deal, factor=f)).base_payment)
 
 
 def chart(form: Form, check: calc.QuoteCheck) -> Bars:
     if check.factor is None:
-        parts = leases.named_parts(check.breakdowns["effective_monthly"])
+        parts = named_parts(check.breakdowns["effective_monthly"])
         return Bars("What a month really costs", {"This quote": parts})
     working = check.working
     above = working["markup_a_month"] if check.verdict == "above" else ZERO
@@ -142,7 +143,7 @@ def formula(form: Form, check: calc.QuoteCheck) -> Formula:
     n = plain(form.months.value)
     if check.cap_cost is None or check.residual is None:
         parts = check.breakdowns["total_cost"]
-        return leases.monthly_cost_formula(
+        return monthly_cost_formula(
             check.total_payment, check.working["payments"], parts, n, "effective_monthly"
         )
     c, r = plain(check.cap_cost), plain(check.residual)

@@ -5,8 +5,8 @@ from functools import partial
 
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import rounded
-from moneyfactor.forms import lease_fields as line
 from moneyfactor.forms.calculator import Calculator, Formula
+from moneyfactor.forms.car_leases import fields as line
 from moneyfactor.forms.charts import Bars
 from moneyfactor.forms.fields import ChoiceField, NumberField, first_given
 from moneyfactor.forms.form import CalculatorForm, currency_field
@@ -14,21 +14,13 @@ from moneyfactor.forms.notices import Link, Notice
 from moneyfactor.forms.spreadsheet import rate_function
 from moneyfactor.numbers.amounts import read_price
 from moneyfactor.numbers.business import read_buyout, read_rate_factor
+from moneyfactor.numbers.lease_terms import read_months
 from moneyfactor.numbers.rates import read_yearly_rate
-from moneyfactor.numbers.reading import Reading, Unreadable
-from moneyfactor.numbers.times import read_count, read_payments
+from moneyfactor.numbers.times import read_count
 from moneyfactor.numbers.write import plain
 
 SLUG = "lease-rate-factor"
-MOST_MONTHS = 600
-
-
-def read_months(text: str) -> Reading:
-    """A payment per 1,000 is also quoted for mortgages, so the term may be long."""
-    reading = read_payments(text, 12)
-    if reading.value % 1 or reading.value > MOST_MONTHS:
-        raise Unreadable(f"Enter the term as a whole number of months up to {MOST_MONTHS}, like 36")
-    return reading
+MOST_MONTHS = 600  # a payment per 1,000 is also quoted for mortgages
 
 
 class Form(CalculatorForm):
@@ -51,10 +43,12 @@ class Form(CalculatorForm):
         partial(read_yearly_rate, compounding=12),
         "A year, like 9.5",
         need="Enter the yearly rate, like 9.5",
-        signed=True,
+        keypad=False,
         when={"given": {"rate"}},
     )
-    months = NumberField("Term (months)", read_months, "Like 36", need=line.NEED_MONTHS)
+    months = NumberField(
+        "Term (months)", partial(read_months, most=MOST_MONTHS), "Like 36", need=line.NEED_MONTHS
+    )
     cost = NumberField("Equipment cost", read_price, "Before tax", money=True)
     advance_payments = NumberField(
         "Payments at signing",
@@ -81,8 +75,8 @@ def solve(form: Form) -> calc.EquipmentLease:
         rate=form.rate.data,
         cost=form.cost.data,
         advance_payments=int(form.advance_payments.value),
-        residual=0 if form.residual.unit else buyout,
-        residual_percent=buyout if form.residual.unit else 0,
+        residual=0 if form.residual.is_share else buyout,
+        residual_percent=buyout if form.residual.is_share else 0,
     )
 
 
@@ -94,8 +88,8 @@ def notices(form: Form, result: calc.EquipmentLease) -> Iterator[Notice]:
         ]
         yield Notice(
             "residual",
-            "The payments come to less than the cost, so the rate is negative. A buyout at the "
-            "end is probably missing.",
+            "The payments come to less than the cost, so the rate is negative. Check the term, "
+            "but most often a buyout at the end is missing.",
             [] if form.residual.is_set else links,
         )
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import Literal
 
 from moneyfactor import calc
-from moneyfactor.calc.arithmetic import rounded
-from moneyfactor.calc.cash_flows import Kind
+from moneyfactor.calc.arithmetic import ZERO, rounded
+from moneyfactor.calc.cash_flows import GRADIENTS, Kind
 from moneyfactor.calc.conversion import Period
 from moneyfactor.forms import interest
 from moneyfactor.forms.calculator import Calculator, Formula
@@ -17,7 +17,7 @@ from moneyfactor.forms.notices import Link, Notice, Refusal
 from moneyfactor.forms.spreadsheet import cash_flow_formula
 from moneyfactor.numbers.amounts import read_recurring
 from moneyfactor.numbers.rates import read_rate
-from moneyfactor.numbers.reading import Alternative
+from moneyfactor.numbers.reading import EFFECTIVE
 from moneyfactor.numbers.times import read_periods
 from moneyfactor.numbers.write import percent, plain
 
@@ -34,7 +34,7 @@ class Form(CalculatorForm):
         read_rate,
         "Per year, or per month",
         need="Enter the rate per period, like 8",
-        signed=True,
+        keypad=False,
     )
     periods = NumberField(
         "Number of periods",
@@ -49,26 +49,15 @@ class Form(CalculatorForm):
         read_rate,
         "If the payments rise",
         default=0,
-        signed=True,
+        keypad=False,
         when={"kind": GROWING},
     )
     timing = interest.timing(when={"kind": interest.LEVEL_SERIES | GROWING})
     currency = currency_field()
 
     def adapt(self) -> None:
-        if self.kind.data in GROWING:
+        if self.kind.data in (*GROWING, *GRADIENTS):
             self.amount.read = read_recurring
-
-    def rate_per(self, per: Period, unit: Period) -> Alternative:
-        """Offer the rate for another period: its share, or the equivalent of an effective one."""
-        converted = calc.convert(1, rate=self.rate.value, per=per, to=unit)
-        rate = converted.equivalent_rate if self.rate.unit else converted.nominal_rate
-        label = f"Use {percent(self.rate.value)} a {per}, which is {percent(rate)} a {unit}"
-        return Alternative(label, f"{plain(rounded(rate, 12))}%")
-
-
-def _period(field: NumberField) -> Period | None:
-    return field.reading.period if field.reading else None
 
 
 def solve(form: Form) -> calc.CashFlow:
@@ -88,48 +77,62 @@ def _cash_flow(form: Form, periods: Decimal, amount: Decimal | None = None) -> c
 
 def _require_one_period(form: Form) -> None:
     """The figures have no unit, but those that name one have to name the same."""
-    per, unit, each = _period(form.rate), _period(form.periods), _period(form.amount)
+    per, unit, each = form.rate.period, form.periods.period, form.amount.period
     if each and unit and each != unit:
-        length = plain(rounded(calc.recount(form.periods.value, unit, each), 12))
         message = f"The amount is per {each}, but the time is in {unit}s. Give both in one unit"
-        query = form.short_query() | {"periods": f"{length} {each}s"}
-        query["rate"] = (form.rate.typed or "").strip()
-        raise Refusal(message, "periods", Link(f"Count it in {each}s: {length}", SLUG, query))
-    if per and (other := unit or each) and per != other:
-        what = f"time is in {unit}s" if unit else f"amount is per {each}"
-        message = f"The rate is per {per}, but the {what}. Give both in one unit"
-        form.rate.refuse(message, form.rate_per(per, other))
-        links = []
-        if unit and not each:
-            length = plain(rounded(calc.recount(form.periods.value, unit, per), 12))
-            query = form.short_query() | {"periods": length}
-            links.append(Link(f"Count it in {per}s: {length}", SLUG, query))
-        raise Refusal(message, "periods" if unit else "amount", *links)
+        raise Refusal(message, periods=[_recounted(form, unit, each)])
+    if per and unit and per != unit:
+        message = f"The rate is per {per}, but the time is in {unit}s. Give both in one unit"
+        raise Refusal(
+            message, rate=[_rate_per(form, per, unit)], periods=[_recounted(form, unit, per)]
+        )
+    if per and each and per != each:
+        message = f"The rate is per {per}, but the amount is per {each}. Give both in one unit"
+        raise Refusal(message, rate=[_rate_per(form, per, each)])
+
+
+def _recounted(form: Form, unit: Period, new_unit: Period) -> Link:
+    length = plain(rounded(calc.recount(form.periods.value, unit, new_unit), 12))
+    typed = {"rate": form.rate.shown, "periods": f"{length} {new_unit}s"}
+    return Link(f"Count it in {new_unit}s: {length}", SLUG, form.short_query() | typed)
+
+
+def _rate_per(form: Form, per: Period, unit: Period) -> Link:
+    """Offer the rate for another period: its share, or the equivalent of an effective one."""
+    converted = calc.convert(1, rate=form.rate.value, per=per, to=unit)
+    rate = converted.equivalent_rate if form.rate.unit == EFFECTIVE else converted.nominal_rate
+    label = f"Use {percent(form.rate.value)} a {per}, which is {percent(rate)} a {unit}"
+    return Link(label, SLUG, form.short_query() | {"rate": f"{plain(rounded(rate, 12))}%"})
 
 
 def notices(form: Form, result: calc.CashFlow) -> Iterator[Notice]:
-    per, unit, each = _period(form.rate), _period(form.periods), _period(form.amount)
+    per, unit, each = form.rate.period, form.periods.period, form.amount.period
     if each:
         yield Notice("amount", f"This is paid every {each}, so each period is a {each}.")
     elif per and not unit:
         yield Notice("rate", f"This is per {per}, so each period is taken to be a {per}.")
-    if (step := _period(form.growth)) and step != (per or unit or each):
+    if (step := form.growth.period) and step != (per or unit or each):
         yield Notice("growth", f"This is applied every period, so a period has to be a {step}.")
+    yield from _yearly_with_monthly(form)
 
-    period, rate = unit or each, form.rate.value
-    if not period and rate >= 2 and interest.looks_like_months(form.periods.data or Decimal(0)):
-        period = "month"
-        message = (
-            f"This was used for every period. If they are months, that is {percent(rate)} a month."
-        )
-    else:
-        message = f"This was read as {percent(rate)} a {period}."
-    divided = form.rate.reading is not None and form.rate.reading.doubt is not None
-    if period and period != "year" and per in (None, "year") and not divided:
-        other = form.rate_per("year", period)
+
+def _yearly_with_monthly(form: Form) -> Iterator[Notice]:
+    rate, period = percent(form.rate.value), form.periods.period or form.amount.period
+    if "/" in form.rate.shown and not form.rate.period:  # it has been divided already
+        if period == "year" and form.periods.in_use:
+            message = "This was counted in years, but the rate was divided as if for months."
+            yield Notice("periods", message, [_recounted(form, "year", "month")])
+    elif period and period != "year" and not form.rate.period:
         yield Notice(
-            "rate", message, [Link(other.label, SLUG, form.short_query() | {"rate": other.text})]
+            "rate", f"This was read as {rate} a {period}.", [_rate_per(form, "year", period)]
         )
+    elif (
+        not period
+        and form.rate.value >= 2
+        and interest.looks_like_months(form.periods.data or ZERO)
+    ):
+        message = f"This was used for every period. If they are months, that is {rate} a month."
+        yield Notice("rate", message, [_rate_per(form, "year", "month")])
 
 
 def next_steps(form: Form, result: calc.CashFlow) -> Iterator[Link]:

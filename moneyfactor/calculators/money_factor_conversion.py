@@ -34,7 +34,7 @@ class Form(CalculatorForm):
         read_rate,
         "For one period, like 5",
         need="Enter the rate, like 5",
-        signed=True,
+        keypad=False,
         when={"given": {"rate"}},
     )
     factor = interest.growth_factor()

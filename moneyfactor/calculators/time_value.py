@@ -54,7 +54,7 @@ def amount_field(key: Key, description: str) -> NumberField:
         description,
         default=0,
         money=True,
-        signed=True,
+        keypad=False,
         when=unless_found(key),
     )
 
@@ -67,7 +67,7 @@ class Form(CalculatorForm):
         read_yearly_rate,
         "As quoted, like 6.5",
         need="Enter the yearly rate, like 6.5",
-        signed=True,
+        keypad=False,
         when=unless_found("rate"),
     )
     periods = NumberField(
@@ -75,7 +75,7 @@ class Form(CalculatorForm):
         read_periods,
         "Like 360, or 30 years",
         need="Enter the number of periods, like 360 or 30 years",
-        signed=True,  # for a keyboard with letters
+        keypad=False,
         when=unless_found("periods"),
     )
     present = amount_field("present", "Today. Minus if you pay")
@@ -92,34 +92,30 @@ class Form(CalculatorForm):
     @property
     def compounded(self) -> Frequency:
         choice = self.compounding.data
-        return (
-            "continuous"
-            if choice == "continuous"
-            else self.frequency
-            if choice == "same"
-            else int(choice)
-        )
+        if choice == "continuous":
+            return "continuous"
+        return self.frequency if choice == "same" else int(choice)
 
     def adapt(self) -> None:
         self.rate.read = partial(read_yearly_rate, compounding=self.compounded)
         self.periods.read = partial(read_payments, per_year=self.frequency)
         self.payment.read = read_recurring
 
+    def remember(self, result: calc.TimeValue) -> None:
+        """As on a financial calculator, the answer becomes one of the five figures."""
+        self.number(self.find.data).found = plain(rounded(getattr(result, self.find.data), 6))
+
 
 def solve(form: Form) -> calc.TimeValue:
-    if (
-        form.payment.reading
-        and (each := form.payment.reading.period)
-        and PER_YEAR[each] != form.frequency
-    ):
-        query = form.short_query() | {
-            "per_year": str(PER_YEAR[each]),
-            "periods": form.periods.shown,
-        }
-        message = f"This is per {each}, but the periods are not. Make them agree"
-        raise Refusal(message, "payment", Link(f"Make each period a {each}", SLUG, query))
+    each = form.payment.period
+    if each and PER_YEAR[each] != form.frequency:
+        agreeing = {"per_year": str(PER_YEAR[each]), "periods": form.periods.shown}
+        link = Link(f"Make each period a {each}", SLUG, form.short_query() | agreeing)
+        raise Refusal(
+            f"This is per {each}, but the periods are not. Make them agree", payment=[link]
+        )
     try:
-        result = calc.time_value(
+        return calc.time_value(
             form.find.data,
             rate=form.rate.data,
             periods=form.periods.data,
@@ -131,10 +127,7 @@ def solve(form: Form) -> calc.TimeValue:
             timing=form.timing.data,
         )
     except OneSign as refusal:
-        raise Refusal(str(refusal), refusal.fields[0], _with_likely_signs(form)) from None
-    # As on a financial calculator, the answer becomes a figure for the next question.
-    form.number(form.find.data).found = plain(rounded(getattr(result, form.find.data), 6))
-    return result
+        raise Refusal(str(refusal), **{refusal.fields[0]: [_with_likely_signs(form)]}) from None
 
 
 def _with_likely_signs(form: Form) -> Link:
@@ -203,13 +196,10 @@ def formula(form: Form, result: calc.TimeValue) -> Formula:
             return Formula(f"=LN(1+{i})*{p}", find)
         return Formula(f"={i}*{p}" if m == p else f"=((1+{i})^({p}/{m})-1)*{m}", find)
     r = f"{plain(result.rate)}%"
-    i = (
-        f"EXP({r}/{p})-1"
-        if m == "continuous"
-        else f"{r}/{p}"
-        if m == p
-        else f"(1+{r}/{m})^({m}/{p})-1"
-    )
+    if m == "continuous":
+        i = f"EXP({r}/{p})-1"
+    else:
+        i = f"{r}/{p}" if m == p else f"(1+{r}/{m})^({m}/{p})-1"
     call = {
         "periods": f"NPER({i},{pmt},{pv},{fv}",
         "payment": f"PMT({i},{n},{pv},{fv}",

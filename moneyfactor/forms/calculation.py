@@ -143,6 +143,7 @@ def calculate(
     if form.validate():
         try:
             result = calculator.solve(form)
+            form.remember(result)
         except NoAnswer as refusal:
             _show_at_fields(form, refusal)
     examples = still_examples(form, query.get(EXAMPLE, ""))
@@ -169,6 +170,6 @@ def _is_the_example(
 
 def _show_at_fields(form: CalculatorForm, refusal: NoAnswer) -> None:
     named = [form.entries[name] for name in refusal.fields if name in form.entries]
-    links = refusal.links if isinstance(refusal, Refusal) else ()
+    links = refusal.links if isinstance(refusal, Refusal) else {}
     for field in [field for field in named if field.in_use] or form.numbers[:1]:
-        field.refuse(str(refusal), *links)
+        field.refuse(str(refusal), *links.get(field.name, ()))

@@ -9,7 +9,8 @@ from wtforms import Field
 from wtforms.form import BaseForm
 from wtforms.validators import StopValidation, ValidationError
 
-from moneyfactor.numbers.reading import Alternative, Reading, Unreadable
+from moneyfactor.calc.conversion import Period
+from moneyfactor.numbers.reading import BEFORE_TAX, SHARE, Alternative, Reading, Unreadable
 from moneyfactor.numbers.tidy import says_nothing
 from moneyfactor.numbers.write import plain
 
@@ -108,7 +109,10 @@ def known_option(form: BaseForm, field: "ChoiceField[Any]") -> None:
 
 
 class NumberField(Entry):
-    """A text box. WTForms' DecimalField takes Infinity, and a number input turns 1,5 into 15."""
+    """A text box. WTForms' DecimalField takes Infinity, and a number input turns 1,5 into 15.
+
+    `keypad` asks a phone for its decimal keys, which have no minus sign and no letters.
+    """
 
     data: Decimal | None
     reading: Reading | None = None
@@ -124,7 +128,7 @@ class NumberField(Entry):
         need: str = "",
         default: int | None = None,
         money: bool = False,
-        signed: bool = False,
+        keypad: bool = True,
         **entry: Any,
     ) -> None:
         super().__init__(
@@ -134,7 +138,7 @@ class NumberField(Entry):
             default=None if default is None else Decimal(default),
             **entry,
         )
-        self.read, self.need, self.money, self.signed = read, need, money, signed
+        self.read, self.need, self.money, self.keypad = read, need, money, keypad
 
     @property
     def shown(self) -> str:
@@ -150,6 +154,19 @@ class NumberField(Entry):
         """The number in a field that is required or has a default."""
         assert self.data is not None
         return self.data
+
+    @property
+    def is_share(self) -> bool:
+        """Whether it is a percentage of something else, and not an amount."""
+        return self.unit == SHARE
+
+    @property
+    def before_tax(self) -> bool:
+        return self.unit == BEFORE_TAX
+
+    @property
+    def period(self) -> Period | None:
+        return self.reading.period if self.reading else None
 
     @property
     def unit(self) -> str:

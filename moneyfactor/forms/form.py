@@ -47,6 +47,9 @@ class CalculatorForm(FlaskForm):
     def adapt(self) -> None:
         """Change how fields are read, or whether they are needed, to suit the choices made."""
 
+    def remember(self, result: Any) -> None:
+        """Put an answer into a box of the form, for the next question to start from."""
+
     @cached_property
     def entries(self) -> dict[str, Entry]:
         """The fields, by their names in a query."""

@@ -53,7 +53,7 @@ growth_factor = partial(
     need="Enter the growth factor, like 1.16",
     when={"given": {"factor"}},
 )
-amount = partial(NumberField, "Amount", read_money, "Optional", money=True, signed=True)
+amount = partial(NumberField, "Amount", read_money, "Optional", money=True, keypad=False)
 timing = partial(ChoiceField, "Payments fall at", TIMINGS, "Start: an annuity due")
 
 

@@ -29,8 +29,8 @@ class Notice(NamedTuple):
 
 
 class Refusal(NoAnswer):
-    """Figures that have no answer, with links to ones that do."""
+    """Figures that have no answer. Each keyword is a field to look at, with links that mend it."""
 
-    def __init__(self, message: str, field: str, *links: Link) -> None:
-        super().__init__(message, field)
+    def __init__(self, message: str, **links: Sequence[Link]) -> None:
+        super().__init__(message, *links)
         self.links = links

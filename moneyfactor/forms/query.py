@@ -45,10 +45,10 @@ def plain_name(name: str) -> str:
 
 
 def sort_names(pairs: Pairs, known: Collection[str]) -> Sorted:
-    """A name that is spelled exactly comes before any other spelling, and then the first wins."""
+    """A value wins over a blank, an exact name over another spelling, and then the first."""
     fields: dict[str, str] = {}
     strays = []
-    for typed, value in sorted(pairs, key=lambda pair: pair[0] not in known):
+    for typed, value in sorted(pairs, key=lambda pair: (not pair[1].strip(), pair[0] not in known)):
         name, text = plain_name(typed), value.replace("\0", "\N{REPLACEMENT CHARACTER}")
         if name in known:
             if fields.setdefault(name, text) != text and text.strip():

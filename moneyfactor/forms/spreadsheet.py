@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from moneyfactor.calc.arithmetic import rounded
+from moneyfactor.calc.arithmetic import Breakdown, rounded
 from moneyfactor.calc.cash_flows import GRADIENTS, Kind, Timing
 from moneyfactor.calc.growth import Compounding
 from moneyfactor.numbers.write import plain
@@ -45,3 +45,11 @@ def rate_function(*arguments: Decimal | int | str, near: Decimal) -> str:
     """Write RATE with its guess. From the usual 10% it can miss, or find a rate below -100%."""
     texts = [text if isinstance(text, str) else plain(text) for text in arguments]
     return f"RATE({','.join(texts)},{plain(rounded(near, 3))}%)"
+
+
+def monthly_cost_formula(
+    payment: Decimal, payments: Decimal | int, parts: Breakdown, months: str, result: str
+) -> Formula:
+    others = "".join(f"+{plain(amount)}" for name, amount in parts.items() if name != "payments")
+    text = f"=ROUND(({plain(payments)}*{plain(payment)}{others})/{months},2)"
+    return Formula(text.replace("+-", "-"), result)

@@ -2,16 +2,15 @@
 
 import re
 from decimal import Decimal
+from typing import NamedTuple
 
 from moneyfactor.calc.arithmetic import AMOUNT_LIMIT, precise
 
 from .currencies import CURRENCY, with_one_sign
-from .reading import Alternative, Doubt, Reading, Unreadable
+from .reading import BEFORE_TAX, SHARE, WITH_TAX, Alternative, Doubt, Reading, Unreadable
 from .scan import PLUS, Typed, scan, split
 from .times import PER_PERIOD, period_in
 from .write import number, plain
-
-BEFORE_TAX = " + tax"
 
 _EXAMPLE = "1,250.50"
 _SCALES = {
@@ -22,27 +21,35 @@ _SCALES = {
     **dict.fromkeys(["crore", "crores"], 7),
     **dict.fromkeys(["b", "bn", "billion"], 9),
 }
-_BEFORE = re.compile(rf"{CURRENCY}?")
 # The scale is tried last, so that "kr" is a currency and not a thousand rand.
-_AFTER = rf"(?P<scale>{'|'.join(_SCALES)})?? ?{CURRENCY}? ?"
-_TAX = "(?:tax|taxes|vat|hst|gst)"
-_WITHOUT_TAX = rf"(?:plus|before|without|excl?\.?|excluding|pre) ?{_TAX}"
+_SCALE = rf"(?P<scale>{'|'.join(_SCALES)})??"
+_MONTHLY = rf"(?:{PER_PERIOD}|m|mo|month|pcm|p/m)"
+_TAX = "(?:sales )?(?:tax|taxes|vat|hst|gst)"
+_WITHOUT_TAX = rf"(?:plus|before|without|w/o|ex|excl?\.?|excluding|pre) ?{_TAX}"
 _WITH_TAX = rf"(?:with|w/|after|incl?\.?|including) ?{_TAX}|{_TAX} (?:included|incl?\.?|in)"
+
+
+class Sum(NamedTuple):
+    reading: Reading
+    words: str
+    """The field's own words that stood beside it, such as "down" or "a month"."""
+    bare: bool
+    """Whether it had no currency and no scale, and so might not be money at all."""
 
 
 def read_money(text: str) -> Reading:
     """Read an amount that may be negative."""
-    return read_sum(text)
+    return read_sum(text, signed=True).reading
 
 
 def read_cost(text: str) -> Reading:
     """Read an amount of zero or more."""
-    return not_negative(read_sum(text))
+    return read_sum(text).reading
 
 
 def read_price(text: str) -> Reading:
     """Read an amount above zero."""
-    reading = read_sum(text, example="35,000")
+    reading = read_sum(text, example="35,000", signed=True).reading
     if reading.value < Decimal("0.01"):
         raise Unreadable("Enter an amount above 0, like 35,000")
     return reading
@@ -50,92 +57,86 @@ def read_price(text: str) -> Reading:
 
 def read_recurring(text: str) -> Reading:
     """Read an amount that may say how often it is paid: $500/mo."""
-    reading = read_sum(text, f"(?:{PER_PERIOD})?")
-    return reading._replace(period=period_in(_last_words(text)))
+    reading, words, _ = read_sum(text, PER_PERIOD, signed=True)
+    return reading._replace(period=period_in(words))
 
 
 def read_payment(text: str) -> Reading:
-    """Read a monthly payment, which may say that it is one, and that tax comes on top."""
-    words = f"(?:{PER_PERIOD})?,? ?(?:{_WITH_TAX}|{_WITHOUT_TAX})?"
-    reading, after = not_negative(read_sum(text, words, "450.25")), _last_words(text)
-    if (period := period_in(after)) not in (None, "month"):
+    """Read a monthly payment, which may say that it is one, and whether tax is in it."""
+    either = rf"(?:(?:{_WITH_TAX}|{_WITHOUT_TAX}|{_MONTHLY}),? ?){{1,2}}"
+    reading, words, _ = read_sum(text, either, "450.25")
+    if (period := period_in(words)) not in (None, "month"):
         raise Unreadable(f"This is an amount per {period}. Enter the monthly payment, like 450.25")
-    return reading._replace(unit=BEFORE_TAX) if re.search(_WITHOUT_TAX, after) else reading
+    if re.search(_WITHOUT_TAX, words):
+        return reading._replace(unit=BEFORE_TAX)
+    return reading._replace(unit=WITH_TAX) if re.search(_WITH_TAX, words) else reading
 
 
-def read_share(text: str, of: str, example: str, names: str = "") -> Reading:
+def read_share(text: str, of: str, example: str, names: str = "") -> Sum:
     """Read an amount, or a percentage `of` something. Its `names` may stand on either side."""
-    if len(split(text, PLUS, example)) > 1:
-        return not_negative(read_sum(text, example=example))
-    typed = scan(text, example)
-    before, after = (re.sub(names, "", side).strip(" :=") for side in (typed.before, typed.after))
-    if not re.fullmatch(rf"(?:%|per ?cent) ?(?:(?:of )?(?:the )?(?:{of}))?", before + after):
-        amount = _amount(typed._replace(before=before, after=after), "", example, "or a percentage")
-        return not_negative(Reading(amount))
-    if not 0 <= typed.value < 1000:
-        raise Unreadable(f"Enter a percentage from 0% to below 1,000%, like {example}")
-    return Reading(typed.value, unit="%")
+    if len(split(text, PLUS, example)) == 1:
+        typed = scan(text, example)
+        words = re.sub(names, "", f"{typed.before} {typed.after}").strip(" :=")
+        if re.fullmatch(rf"(?:%|per ?cent) *(?:(?:of )?(?:the )?(?:{of}))?", words):
+            if not 0 <= typed.value < 1000:
+                raise Unreadable(f"Enter a percentage from 0% to below 1,000%, like {example}")
+            return Sum(Reading(typed.value, unit=SHARE), "", bare=False)
+    return read_sum(text, names, example, takes="an amount of money or a percentage")
 
 
-def amount_or_share(reading: Reading, text: str, base: str) -> Reading:
+def amount_or_share(figure: Sum, base: str) -> Reading:
     """Take a bare number up to 100 for a percentage, as nobody means so small an amount."""
-    amount = reading.value
-    if reading.unit or reading.doubt or not 0 < amount <= 100 or has_currency(text):
+    reading, value = figure.reading, figure.reading.value
+    larger = Alternative(f"Use {plain(value * 100)}%", f"{plain(value * 100)}%")
+    if reading.unit and 0 < value < 1:
+        return reading.noting(f"This was read as less than 1% of {base}.", larger)
+    if not (figure.bare and 0 < value <= 100):
         return reading
-    as_amount = Alternative(f"Use an amount of {number(amount)}", f"${amount:.2f}")
-    if amount < 1:
-        share = f"{plain(amount * 100)}%"
-        raise Unreadable(
-            f"This could be {share} or an amount. Enter a percentage with its % sign",
-            Alternative(f"Use {share}", share),
-            as_amount,
-        )
-    doubt = Doubt(f"This was read as {plain(amount)}% of {base}.", (as_amount,))
-    return Reading(amount, doubt, "%")
-
-
-def has_currency(text: str) -> bool:
-    typed = scan(text, _EXAMPLE)
-    sides = (with_one_sign(typed.before), with_one_sign(typed.after))
-    return any(re.search(rf"(?:^| ){CURRENCY}(?: |/|$)|¢|cent", side) for side in sides)
+    as_amount = Alternative(f"Use an amount of {number(value)}", f"${value:.2f}")
+    if value < 1:
+        message = f"This could be {larger.text} or an amount. Enter a percentage with its % sign"
+        raise Unreadable(message, larger, as_amount)
+    return reading._replace(unit=SHARE).noting(
+        f"This was read as {plain(value)}% of {base}.", as_amount
+    )
 
 
 @precise
-def read_sum(text: str, words: str = "", example: str = _EXAMPLE) -> Reading:
-    """Read one amount, or add several up. `words` is a pattern for what may follow each."""
-    parts = split(text, PLUS, example)
+def read_sum(
+    text: str,
+    words: str = "",
+    example: str = _EXAMPLE,
+    *,
+    signed: bool = False,
+    takes: str = "an amount of money",
+) -> Sum:
+    """Read one amount, or add several up. `words` is a pattern for what may go with the last."""
+    *earlier, last = [scan(part, example) for part in split(text, PLUS, example)]
+    refusal = f"This is not {takes}. Enter one like {example}"
     try:
-        amounts = [_amount(scan(part, example), words, example) for part in parts]
-    except Unreadable as refusal:
-        if len(parts) == 1:
-            raise
-        raise Unreadable(str(refusal)) from None  # its other readings are of one part only
-    amount = sum(amounts[1:], amounts[0])
+        figure = _amount(last, words, refusal)
+        amount = sum(
+            (_amount(part, "", refusal).reading.value for part in earlier), figure.reading.value
+        )
+    except Unreadable as unreadable:
+        # Other readings of one part are no readings of the sum.
+        raise Unreadable(str(unreadable), *(() if earlier else unreadable.alternatives)) from None
     if abs(amount) >= AMOUNT_LIMIT:
         raise Unreadable("This amount is too large. Enter one below a quadrillion")
-    return Reading(amount, Doubt(f"These were added up: {amount:,f}.") if amounts[1:] else None)
-
-
-def not_negative(reading: Reading) -> Reading:
-    if reading.value < 0:
+    if amount < 0 and not signed:
         raise Unreadable("This cannot be negative. Enter it without a minus sign or brackets")
-    return reading
+    doubt = Doubt(f"These were added up: {amount:,f}.") if earlier else None
+    return figure._replace(reading=Reading(amount, doubt))
 
 
-def _last_words(text: str) -> str:
-    return scan(split(text, PLUS, _EXAMPLE)[-1], _EXAMPLE).after
-
-
-@precise
-def _amount(typed: Typed, words: str, example: str, or_else: str = "") -> Decimal:
-    after = re.fullmatch(_AFTER + words, with_one_sign(typed.after))
+def _amount(typed: Typed, words: str, refusal: str) -> Sum:
+    own, currency = f"(?P<words>{words})?", f"(?P<currency>{CURRENCY})?"
+    before = re.fullmatch(f"{own}[ :=]*{currency}", with_one_sign(typed.before))
+    after = re.fullmatch(f"{_SCALE} ?{currency} ?{own}", with_one_sign(typed.after))
     if not after and period_in(typed.after) and not words:
-        raise Unreadable(
-            f"This field is not a monthly figure, or a yearly one. Enter one sum, like {example}"
-        )
-    if not after or not _BEFORE.fullmatch(with_one_sign(typed.before)):
-        takes = f"an amount of money {or_else}".strip()
-        raise Unreadable(f"This is not {takes}. Enter one like {example}")
+        raise Unreadable("This field is not a monthly figure, or a yearly one. Enter one sum")
+    if not (before and after):
+        raise Unreadable(refusal)
     amount = typed.value
     if typed.has_thousands_comma:
         amount = amount.scaleb(3)
@@ -146,10 +147,9 @@ def _amount(typed: Typed, words: str, example: str, or_else: str = "") -> Decima
             Alternative(f"Use {number(large)}", plain(large)),
             Alternative(f"Use {number(small)}", f"{small:f}0" if small % 1 else plain(small)),
         )
-    amount = amount.scaleb(_SCALES.get(after["scale"], 0))
-    if abs(amount) >= AMOUNT_LIMIT:
-        raise Unreadable("This amount is too large. Enter one below a quadrillion")
-    return amount
+    said = f"{before['words'] or ''} {after['words'] or ''}".strip()
+    bare = not (before["currency"] or after["currency"] or after["scale"])
+    return Sum(Reading(amount.scaleb(_SCALES.get(after["scale"], 0))), said, bare)
 
 
 def _could_be_two_amounts(typed: Typed) -> bool:

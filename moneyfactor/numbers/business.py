@@ -7,7 +7,7 @@ from moneyfactor.calc.advances import PAYMENTS_A_YEAR, Frequency
 from moneyfactor.calc.arithmetic import precise
 from moneyfactor.calc.conversion import PER_YEAR
 
-from .amounts import amount_or_share, has_currency, read_share
+from .amounts import amount_or_share, read_share
 from .currencies import CURRENCY, with_one_sign
 from .lease_factors import ADVANCE, EQUIPMENT, FACTOR, as_lease_factor, business_meanings, shorthand
 from .reading import Alternative, Reading, Unreadable
@@ -23,26 +23,30 @@ _PER_THOUSAND = re.compile(rf" ?(?:per|/|a) ?{CURRENCY}? ?(?:1[ ,.]?000|1?k|thou
 def read_factor_rate(text: str) -> Reading:
     typed = scan(text, ADVANCE.example)
     words = f"{typed.before} {typed.after}".strip(" :=")
-    if words not in ("", "x", "×", "%", "factor", "rate", "factor rate") or typed.value <= 0:
+    if words not in ("", "x", "×", "%") or typed.value <= 0:
         raise Unreadable(f"This is not a factor rate. Enter a number alone, like {ADVANCE.example}")
     value = typed.value
     if words == "%":
-        factor = value / 100 + (value < 100)
+        factor = _from_percent(value)
         return Reading(factor).noting(f"{plain(value)}% was read as a factor of {plain(factor)}.")
     if value < 1:
         others = [as_lease_factor(value)] if value <= FACTOR.high else business_meanings(value)
         message = "A factor below 1 pays back less than was advanced."
         return Reading(value).noting(message, _use(1 + value), *others)
     if value >= 3:
-        likelier = value / 100 + (value < 100)
-        return Reading(value).noting("Few factor rates are above 1.5.", _use(likelier))
+        return Reading(value).noting("Few factor rates are above 1.5.", _use(_from_percent(value)))
     return Reading(value)
+
+
+def _from_percent(percent: Decimal) -> Decimal:
+    """35% is the cost, and 135% is the payback."""
+    return percent / 100 if percent >= 100 else 1 + percent / 100
 
 
 def read_fee(text: str) -> Reading:
     """Read an amount, or a percentage of the advance."""
-    fee = read_share(text, "advance|amount|loan", "1,250 or 2.5%")
-    if fee.unit or fee.doubt or not 0 < fee.value <= 10 or has_currency(text):
+    fee, _, bare = read_share(text, "advance|amount|loan", "1,250 or 2.5%")
+    if not (bare and 0 < fee.value <= 10):
         return fee
     share = f"{plain(fee.value * 100 if fee.value < Decimal('0.1') else fee.value)}%"
     return fee.noting("This was read as an amount of money.", Alternative(f"Use {share}", share))
@@ -68,17 +72,29 @@ def read_advance_term(text: str, every: Frequency, in_payments: bool) -> Reading
     return Reading(term, reading.doubt)
 
 
+def is_equipment_factor(text: str) -> bool:
+    """Whether the text says so itself."""
+    return "lrf" in text.lower() or _PER_THOUSAND.search(with_one_sign(tidy(text))) is not None
+
+
 @precise
 def read_rate_factor(text: str) -> Reading:
     """Read an equipment lease's factor: 0.0321, 3.21% or 32.10 per 1,000."""
-    figure, per_thousand = _PER_THOUSAND.subn("", with_one_sign(tidy(text[:200])))
+    figure, per_thousand = _PER_THOUSAND.subn("", with_one_sign(tidy(text)))
     typed = scan(figure if per_thousand else text, EQUIPMENT.example)
     words, value = f"{typed.before} {typed.after}".strip(" :="), typed.value
-    allowed = f"{CURRENCY}?" if per_thousand else "(?:lrf)? ?%?"
+    allowed = f"{CURRENCY}?" if per_thousand else "(?:lrf)? ?(?:%|per ?cent)?"
     if not re.fullmatch(allowed, words) or value <= 0:
         raise Unreadable("This is not a rate factor. Enter it like 0.0321, 3.21% or 32.10 per 1000")
-    if per_thousand or "%" in words:
-        return Reading(value.scaleb(-3 if per_thousand else -2))
+    if per_thousand:
+        return Reading(value.scaleb(-3))
+    if words.endswith(("%", "cent")):
+        share = Reading(value.scaleb(-2))
+        return (
+            share.noting("This is a very small share.", _use(value))
+            if value <= EQUIPMENT.high
+            else share
+        )
     if value >= 1:
         dealers = shorthand(typed)
         raise Unreadable(
@@ -102,7 +118,7 @@ def read_rate_factor(text: str) -> Reading:
 def read_buyout(text: str) -> Reading:
     """Read an amount, or a percentage of the cost. A bare 1 is the usual one-dollar buyout."""
     buyout = read_share(text, "cost|price", "1 or 10%", r"\b(?:buy ?out|out|put|residual)\b")
-    return buyout if buyout.value == 1 else amount_or_share(buyout, text, "the cost")
+    return buyout.reading if buyout.reading.value == 1 else amount_or_share(buyout, "the cost")
 
 
 def _usual(factor: Decimal) -> bool:

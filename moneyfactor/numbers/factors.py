@@ -12,10 +12,9 @@ from .lease_factors import (
     has_lost_point,
     read_lease_factor,
     shorthand,
-    without_its_rate,
 )
 from .reading import MEANINGS, Alternative, Doubt, Reading, Unreadable, other_meaning
-from .scan import Typed, scan
+from .scan import Typed, scan, with_percentage
 from .write import number, plain
 
 _EXAMPLE = "0.00125, 0.95 or 1.3382"
@@ -46,12 +45,12 @@ def read_factor(text: str, meaning: Meaning) -> Reading:
 @precise
 def read_any_factor(text: str) -> Reading:
     """Read a factor of unknown kind, saying which kind it was taken for and what else it may be."""
-    typed = scan(without_its_rate(text), _EXAMPLE)
+    figure, rate = with_percentage(text)
+    typed = scan(figure, _EXAMPLE)
     if typed.value <= 0:
         raise Unreadable(f"A factor is above 0. Enter one like {_EXAMPLE}")
-    likely = likely_kind(typed)
-    if likely == "lease" or without_its_rate(text) != text:
-        likely = "lease"
+    likely = "lease" if rate else likely_kind(typed)
+    if likely == "lease":
         reading = read_lease_factor(text)
         value, doubt = reading.value, reading.doubt or Doubt("")
         message = f"This looks like {MEANINGS[likely]}. {doubt.message}".strip()

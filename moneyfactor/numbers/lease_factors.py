@@ -11,7 +11,7 @@ from moneyfactor.calc.implied import likely_meaning
 from . import write
 from .rates import read_yearly_rate
 from .reading import Alternative, Doubt, Meaning, Reading, Unreadable, other_meaning
-from .scan import Typed, scan, split
+from .scan import Typed, scan, with_percentage
 from .write import plain
 
 
@@ -37,7 +37,7 @@ _ROUNDED_RATE = Decimal("0.051")
 @precise
 def read_lease_factor(text: str, usual: Usual = FACTOR) -> Reading:
     """Read a factor, a rate with its % sign, or both as a worksheet has them: .00219 (5.26%)."""
-    factor, rate = _factor_and_rate(text)
+    factor, rate = with_percentage(text)
     reading = _one_figure(factor, usual)
     if not rate:
         return reading
@@ -49,18 +49,6 @@ def read_lease_factor(text: str, usual: Usual = FACTOR) -> Reading:
         _use(reading.value),
         Alternative(f"Use a rate of {plain(quoted)}%", f"{plain(quoted)}%"),
     )
-
-
-def without_its_rate(text: str) -> str:
-    return _factor_and_rate(text)[0]
-
-
-def _factor_and_rate(text: str) -> tuple[str, str]:
-    first, *others = split(text, r"(?<=[0-9%a-z]) ?(?:\(|/|=| or )", FACTOR.example)
-    if len(others) != 1 or ("%" in first) == ("%" in others[0]):
-        return text, ""
-    second = others[0].removesuffix(")")
-    return (second, first) if "%" in first else (first, second)
 
 
 def _one_figure(text: str, usual: Usual) -> Reading:

@@ -4,21 +4,23 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from moneyfactor.calc.arithmetic import precise, rounded
+from moneyfactor.calc.arithmetic import ZERO, precise, rounded
 from moneyfactor.calc.car_leases.factors import LEASE_FACTOR_LIMIT
 from moneyfactor.calc.conversion import Period
 from moneyfactor.calc.growth import Compounding, growth_rate
 
-from .reading import Alternative, Doubt, Reading, Unreadable, other_meaning
+from .reading import EFFECTIVE, Alternative, Doubt, Reading, Unreadable, other_meaning
 from .scan import MOST_PLACES, PLUS, scan, split
 from .times import PER_PERIOD, period_in
 from .write import number, percent, plain
 
-EFFECTIVE = "% APY"
-
 _EXAMPLE = "5 or 5.25%"
 _MARK = re.compile(r"%|per ?cent|pct|(?P<points>bps?|basis points?)")
-_KIND = re.compile(rf"(?P<nominal>apr)|(?P<effective>apy|aer|ear)|{PER_PERIOD}|")
+_KIND = re.compile(
+    rf"(?P<nominal>apr|nominal)|(?P<effective>apy|aer|ear|effective(?: annual)?)|{PER_PERIOD}|"
+)
+_TAX_NAME = r" ?(?:(?:sales )?tax|vat|hst|gst|pst|qst)\b:? ?"
+_HIGHEST_TAX_SHARE = Decimal("0.3")
 _LOOKS_LIKE_A_FRACTION = Decimal("0.2")
 
 
@@ -39,12 +41,7 @@ def read_rate(text: str, per: Period | None = None) -> Reading:
     reading = Reading(value, doubt, EFFECTIVE if effective else "", named)
     if marked or doubt or not 0 < abs(value) < _LOOKS_LIKE_A_FRACTION:
         return reading
-    larger = f"{plain(value * 100)}%"
-    return reading.noting(
-        f"{plain(value)} was read as {plain(value)}%, not as {larger}.",
-        Alternative(f"Use {larger}", f"{larger} APY" if effective else larger),
-        *_as_lease_factor(value),
-    )
+    return _doubting_a_fraction(reading)
 
 
 @precise
@@ -69,17 +66,28 @@ def read_decimal_rate(text: str, per: Period | None = None) -> Reading:
     return reading.noting(f"As a decimal, {plain(value)} is {number(in_percent)}%.", *others)
 
 
+@precise
 def read_tax_rate(text: str) -> Reading:
     """Read a tax rate, or the sum of a state's and a county's."""
-    first, *others = [read_rate(part) for part in _addends(text)]
-    rate = sum((other.value for other in others), first.value)
-    if not 0 <= rate < 100 or any(part.unit for part in (first, *others)):
+    texts = [re.sub(_TAX_NAME, "", part) for part in split(text, PLUS, "7.25")]
+    parts = [_one_rate(part, None, "7.25") for part in texts]
+    rate = sum((part.value for part in parts), ZERO)
+    if not 0 <= rate < 100 or any(part.effective for part in parts):
         raise Unreadable("Enter a tax rate from 0% to below 100%, like 7.25")
-    return Reading(rate, Doubt(f"These were added up: {plain(rate)}%.")) if others else first
+    reading = Reading(rate, Doubt(f"These were added up: {plain(rate)}%.") if parts[1:] else None)
+    marked = any(part.marked for part in parts)
+    return (
+        _doubting_a_fraction(reading) if 0 < rate < _HIGHEST_TAX_SHARE and not marked else reading
+    )
 
 
-def _addends(text: str) -> list[str]:
-    return [re.sub(r" ?(?:sales )?tax$", "", part) for part in split(text, PLUS, "7.25")]
+def _doubting_a_fraction(reading: Reading) -> Reading:
+    value, larger = reading.value, f"{plain(reading.value * 100)}%"
+    return reading.noting(
+        f"{plain(value)} was read as {plain(value)}%, not as {larger}.",
+        Alternative(f"Use {larger}", f"{larger} APY" if reading.unit else larger),
+        *_as_lease_factor(value),
+    )
 
 
 def _as_nominal(reading: Reading, compounding: Compounding) -> Reading:
@@ -113,6 +121,10 @@ def _quoted(text: str, per: Period | None, example: str) -> _Quoted:
         raise Unreadable("Enter one rate, or a nominal rate over a number of periods, like 6.5/12")
     value = rounded(quoted.value / divisor.value, MOST_PLACES)
     doubt = Doubt(f"{number(quoted.value)} ÷ {number(divisor.value)} was read as {number(value)}.")
+    if per == "year" and divisor.value >= 12:
+        whole = f"{plain(quoted.value)}%"
+        message = f"{doubt.message} This box takes the rate for a whole year, undivided."
+        doubt = Doubt(message, (Alternative(f"Use {whole}", whole),))
     return _Quoted(value, quoted.marked or divisor.marked, None, False, doubt)
 
 

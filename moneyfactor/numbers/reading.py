@@ -8,6 +8,9 @@ from moneyfactor.calc.conversion import Period
 
 Meaning = implied.Meaning | Literal["advance", "equipment"]
 
+# What a number cannot be understood without, as it is written after the number in a link.
+SHARE, EFFECTIVE, BEFORE_TAX, WITH_TAX = "%", "% APY", " + tax", " with tax"
+
 MEANINGS: dict[Meaning, str] = {
     "lease": "a car lease's money factor",
     "discount": "a discount factor",
@@ -43,7 +46,7 @@ class Reading(NamedTuple):
     value: Decimal
     doubt: Doubt | None = None
     unit: str = ""
-    """What the value cannot be understood without: "%" for a share, " + tax" or "% APY"."""
+    """One of the four above, or none."""
     period: Period | None = None
     """The period that the text named, as in "6% a year" or "60 months"."""
 

@@ -66,6 +66,15 @@ def split(text: str, operator: str, example: str) -> list[str]:
     return [part.strip() for part in (lead + first, *others)]
 
 
+def with_percentage(text: str) -> tuple[str, str]:
+    """Part a figure from the percentage that a worksheet prints beside it: .00219 (5.26%)."""
+    first, *others = split(text, r"(?<=[0-9%a-z]) ?(?:\(|/|=| or )", "0.00125")
+    if len(others) != 1 or ("%" in first) == ("%" in others[0]):
+        return text, ""
+    second = others[0].removesuffix(")")
+    return (second, first) if "%" in first else (first, second)
+
+
 def scan(text: str, example: str) -> Typed:
     """Find the one number in some text. `example` shows a good entry in any refusal."""
     if plain := _PLAIN.fullmatch(text):

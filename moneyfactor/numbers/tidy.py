@@ -12,12 +12,17 @@ _PLAIN_CHARACTERS = {
 }
 # Only labels that cannot change the meaning. "years = 3" and "APY: 5" are for the readers.
 _NAMES = (
-    "amount|cost|factor|fees?|interest|interest rate|msrp|payment|periods|price|principal|rate"
-    "|sales tax|selling price|tax|term|time|total"
+    "(?:(?:acquisition|acq|doc|dealer|disposition) )?fees?|(?:selling |sale )?price|msrp|rebates?"
+    "|(?:interest |factor |tax )?rate|interest|fixed|factor|amount|cost|principal|total"
+    "|lease|loan|term|time"
 )
-_LABEL = rf"(?:{_NAMES})\b ?[:=]?|(?:[afginprt]|pv|fv|pmt|nper|i/y) ?[:=]|="
+_SYMBOLS = "[afginprt]|pv|fv|pmt|nper|i/y"
+_LABEL = rf"(?:{_NAMES}|payment|periods|(?:sales )?tax)\b ?[:=]?|(?:{_SYMBOLS}) ?[:=]|="
 _ROUGHLY = r"~|about\b|around\b|approx(?:imately)?\b\.?"
-_DECORATION = re.compile(rf"^(?:{_LABEL})? ?(?:{_ROUGHLY})? ?| ?[*†‡§]+$")
+_FOOTNOTE = r" ?[*†‡§]+(?![* ]*[0-9.])"
+_END = rf"(?<!of)(?<!the)(?<!down)(?<!money) (?:{_NAMES})$|(?<=%)\.$|/-$"
+_DECORATION = re.compile(rf"^(?:{_LABEL})? ?(?:{_ROUGHLY})? ?|{_FOOTNOTE}|{_END}")
+_ASIDE = re.compile(r"\(([^0-9()]+)\)")  # words in brackets, which do not make a number negative
 _ABBREVIATION_POINT = re.compile(r"(?<![a-z])(rs|rp|fr|kr|yrs?|mos?|mi)\.")
 _NO_CENTS = re.compile(r"(?<=[0-9][.,])--?(?![0-9])")  # the dash in 500,- is no minus
 _NOTHING = re.compile(r"-+|none|nil|no|nothing|n[/.]?a\.?|waived|not applicable")
@@ -29,7 +34,8 @@ def tidy(text: str) -> str:
         for character in text.translate(_PLAIN_CHARACTERS)
         if unicodedata.category(character) != "Cf"
     )
-    text = _DECORATION.sub("", " ".join("".join(visible).lower().split()))
+    text = _ASIDE.sub(r" \1 ", "".join(visible).lower())
+    text = _DECORATION.sub("", " ".join(text.split()))
     return _NO_CENTS.sub("00", _ABBREVIATION_POINT.sub(r"\1", text))
 
 

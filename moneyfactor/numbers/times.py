@@ -9,6 +9,7 @@ from moneyfactor.calc.conversion import PER_YEAR, Period, recount
 
 from .reading import Alternative, Doubt, Reading, Unreadable
 from .scan import MOST_PLACES, Typed, scan, split
+from .tidy import tidy
 from .write import count, number, plain
 
 MOST_PERIODS = 100_000
@@ -39,7 +40,7 @@ PER_PERIOD = (
 )
 """A pattern for "/mo", "a year", "weekly" or "p.a."."""
 
-_COUNT_WORDS = ("period", "periods", "payment", "payments", "pmts")
+_COUNT_WORDS = ("period", "periods", "payment", "payments", "pmts", "business days")
 _TIMES, _OVER = r"(?<![*])[*×]|x(?![a-z])", "/"
 _THEN = r"(?<=[a-z]),? ?(?:and |& ?|\+ ?)?(?=[0-9])(?<![0-9]e)"
 
@@ -67,8 +68,14 @@ def read_periods(text: str, unit: Period | None = None, most: int = MOST_PERIODS
 
 def read_payments(text: str, per_year: int) -> Reading:
     """Read a number of payments, which may be given as the time that they take: 30 years."""
-    reading = read_length(text, lambda length, named: settled(length * per_year / PER_YEAR[named]))
-    return _within(MOST_PERIODS, reading)
+
+    def in_payments(length: Decimal, named: Period) -> Decimal:
+        each = next((period for period in PER_YEAR if PER_YEAR[period] == per_year), None)
+        return settled(
+            recount(length, named, each) if each else length * per_year / PER_YEAR[named]
+        )
+
+    return _within(MOST_PERIODS, read_length(text, in_payments))
 
 
 def read_years(text: str) -> Reading:
@@ -78,11 +85,11 @@ def read_years(text: str) -> Reading:
 
 
 def counts_payments(text: str) -> bool:
-    return text.strip().lower().endswith(_COUNT_WORDS)
+    return tidy(text).endswith(_COUNT_WORDS) and not period_in(tidy(text))
 
 
 def read_count(text: str, least: int, most: int) -> Reading:
-    typed = scan(text, str(most))
+    typed = scan(text, str(least + 2))
     if typed.before or typed.after or not least <= typed.value <= most or typed.value % 1:
         raise Unreadable(f"Enter a whole number from {least} to {most}")
     return Reading(typed.value)
@@ -112,7 +119,7 @@ def read_length(text: str, convert: Convert | None = None) -> Reading:
 def _length(typed: Typed) -> tuple[Decimal, Period | None]:
     """Return a length, and the unit that is named after it, or as a label: years = 3."""
     word = typed.after.removesuffix(".") if not typed.before else typed.before.rstrip(" :=")
-    named = PERIOD_WORDS.get(word)
+    named = PERIOD_WORDS.get(word) or _ADVERBS.get(word.removesuffix(" payments"))
     if (typed.before and typed.after) or not (named or word in ("", *_COUNT_WORDS)):
         raise Unreadable("This is not a length of time. Enter one like 36, 36 months or 3 years")
     return typed.value.scaleb(3) if typed.has_thousands_comma else typed.value, named
@@ -123,10 +130,10 @@ def _in_fields_unit(length: Decimal, unit: Period | None, convert: Convert | Non
 
 
 def _worked_out(first: Typed, operator: str, second: Typed, convert: Convert | None) -> Reading:
-    """Only the last number may name a unit: "30 years × 12" is no longer years."""
+    """“30 years × 12” is no longer years, and nor is “12 × 30 years”."""
     (a, early_unit), (b, unit) = _length(first), _length(second)
-    if early_unit or a <= 0 or b <= 0:
-        raise Unreadable("Enter two numbers above 0 with no unit between them, like 30*12")
+    if early_unit or (unit == "year" and operator == _TIMES) or a <= 0 or b <= 0:
+        raise Unreadable("Enter two numbers above 0 without their units, like 30*12")
     sign, length = ("×", a * b) if operator == _TIMES else ("÷", rounded(a / b, MOST_PLACES))
     reading = _in_fields_unit(length, unit, convert)
     return reading.noting(f"{number(a)} {sign} {number(b)} was read as {number(length)}.")

@@ -9,9 +9,6 @@ _RESULT, _SHORT = context(20), context(7)
 
 def plain(value: Decimal | int) -> str:
     """Write a number for a link or a formula: all its digits and nothing else."""
-    text = str(value)
-    if len(text) < 40 and "E" not in text and text[0] != "-":
-        return text.rstrip("0").rstrip(".") if "." in text else text
     return _without_zeros(settled(Decimal(value)), 64)
 
 
@@ -55,9 +52,6 @@ def lease_factor(value: Decimal) -> str:
 
 def number(value: Decimal | int, places: int = 6) -> str:
     """Write a number briefly, without trailing zeros."""
-    text = str(value)
-    if len(text) <= 3 and text.isdigit():
-        return text
     text = factor(Decimal(value), places)
     return text.rstrip("0").rstrip(".") if "." in text and "E" not in text else text
 

@@ -24,7 +24,8 @@ LOOKS = ["color-contrast", "link-in-text-block", "target-size", "scrollable-regi
 # Every row of a table is made alike, so its first three stand for the rest.
 UNFOLD = """() => {
     document.querySelectorAll("main details").forEach((details) => (details.open = true));
-    document.querySelectorAll("tbody tr:nth-child(n+4):not(:last-child)").forEach((row) => row.remove());
+    const rows = document.querySelectorAll("tbody tr:nth-child(n+4):not(:last-child)");
+    rows.forEach((row) => row.remove());
 }"""
 SHIFTS = """() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => {
     const observer = new PerformanceObserver(() => {});

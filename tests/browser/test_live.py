@@ -10,7 +10,8 @@ from moneyfactor.calculators import CALCULATORS
 both_ways = pytest.mark.parametrize("script", [True, False], ids=["script", "no script"])
 # Go through the fields and back, and list those from which no headline can be seen.
 HIDDEN_FROM_FIELDS = """async () => {
-    const boxes = [...document.querySelectorAll("form input[type=text]")].filter((b) => b.checkVisibility());
+    const all = [...document.querySelectorAll("form input[type=text]")];
+    const boxes = all.filter((box) => box.checkVisibility());
     const onTop = (element) => {
         const { left, top, height } = element.getBoundingClientRect();
         return element.contains(document.elementFromPoint(left + 15, top + height / 2));

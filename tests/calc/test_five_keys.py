@@ -1,6 +1,7 @@
 """The solver: published answers, mpmath, and each key found again from the other four."""
 
 from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 from hypothesis import assume, given, settings
@@ -149,6 +150,15 @@ def test_a_schedule_sums_to_the_cent(find, rate, n, timing):
     assert plan.years[-1].balance == -plan.future
     assert sum(row.interest for row in plan.years) == plan.total_interest
     assert len(plan.years) == -(-n // 12)
+
+
+def test_a_fixed_last_payment_leaves_no_drift_for_the_last_interest():
+    loan = calc.time_value(
+        "periods", rate=Decimal("6.5"), present=250000, payment=Decimal("-1580.17")
+    )
+    assert loan.whole_periods == 361
+    for before, row in pairwise(loan.schedule):
+        assert abs(row.interest + before.balance * Decimal("6.5") / 1200) < Decimal("0.011")
 
 
 def test_a_rounded_cent_does_not_snowball():

@@ -13,7 +13,8 @@ from moneyfactor.forms.fields import ChoiceField
 EDGES = (
     "0 1 2 3 12 36 120 1000 100000 0.5 99.99 0.01 0.004 0.0199 0.00001 1e-20 1e63 57% 47.9% -1 "
     "-50 -99.99999999999999999999 999.99999999999999999999 1.00000000000000000001 99999.5 "
-    "499+tax 5%APY 30years none 1e-14 0.99999999999999999999 999999999999999.99 -999999999999999.99 $1 7months 1day"
+    "499+tax 5%APY 30years none 1e-14 0.99999999999999999999 999999999999999.99 "
+    "-999999999999999.99 $1 7months 1day"
 ).split()
 numbers = st.one_of(st.sampled_from(EDGES), st.decimals(0, 50_000, places=2).map(str))
 texts = st.one_of(st.text(max_size=70), st.text("0123456789.,-+e%$k( )'", max_size=12))

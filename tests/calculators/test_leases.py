@@ -113,7 +113,8 @@ def test_tax_is_never_taken_out_of_a_payment_that_is_before_tax(visitor, address
     [
         (
             "/lease-payment?price=31200&residual=18000&months=24&factor=0&trade_in=1200&disposition_fee=300",
-            "You pay $500.00 at signing, then 23 monthly payments of $500.00. With your trade-in of "
+            "You pay $500.00 at signing, then 23 monthly payments of $500.00. With your "
+            "trade-in of "
             "$1,200.00 and an end fee of $300.00, the lease costs $13,500.00 in all.",
         ),
         (

@@ -68,7 +68,12 @@ def cases(*rows):
     ("read", "text", "value"),
     cases(
         (read_rate, " 5 |\xa05\u2009|5.|+5|５|٥|5.0|5,0|5e0|0.5E+01|\u200e5\ufeff|5\t", "5"),
-        (read_rate, "5%|5 %|５％|5% APR|APR 5%|5 percent|5% p.a.|5% a year|500 bps", "5"),
+        (
+            read_rate,
+            "5%|5 %|５％|5% APR|APR 5%|5 percent|5% p.a.|5% interest|5% fixed|5% annual "
+            "rate|5% (APR)|5%.|5% a year|500 bps",
+            "5",
+        ),
         (read_rate, "-.5|−0.5|–0,5|(0.5)|(0.5%)|0.5-|- 0.5", "-0.5"),
         (read_rate, "6,125|6.125", "6.125"),
         (read_rate, "0.05%", "0.05"),
@@ -86,7 +91,7 @@ def cases(*rows):
         (read_residual, "$57|57 USD", "57"),
         (read_periods, "1,200|1 200|1200 periods", "1200"),
         (read_years, "18 months|1,5|1.5 yrs|78 weeks|6 quarters", "1.5"),
-        (read_lease_months, "36|36.0|36 months|36mo.|36-month|3 years|3y", "36"),
+        (read_lease_months, "36|36.0|36 months|36mo.|36-month|36-month lease|3 years|3y", "36"),
         (read_lease_factor, ".00125|0,00125|. 00125|1.25E-03|MF .00125|0.001250", "0.00125"),
         (read_lease_factor, "0|0.0", "0"),
         (read_lease_factor, "0.00001", "0.00001"),
@@ -98,14 +103,18 @@ def cases(*rows):
         ),
         (read_rate, "8 3/4|8¾|8 6/8 percent|i=8.75|8.75%†", "8.75"),
         (read_yearly_rate, "4.5% APY|APY 4.5%|4.5 AER|4.5% EAR|APY: 4.5|4.5% per annum", "4.5"),
-        (read_tax_rate, "7¼|7.25% tax|sales tax 7.25", "7.25"),
+        (read_tax_rate, "7¼|7.25% tax|7.25% HST|VAT 7.25|sales tax 7.25", "7.25"),
         (
             read_years,
             "5 yrs 6 mos|5y6m|5 years, 6 months|5 years and 6 months|5½|5 1/2 yrs.",
             "5.5",
         ),
         (read_years, "n=10|t = 10|years = 10|months: 120|10 years*", "10"),
-        (read_monthly_payments, "30 years|360|360 months|360 payments|29 yrs 12 mos", "360"),
+        (
+            read_monthly_payments,
+            "30 years|360|360 months|360 payments|360 monthly payments|29 yrs 12 mos",
+            "360",
+        ),
         (read_lease_months, "2 yrs 6 mos|2½ years|term: 30", "30"),
         (
             read_money,
@@ -117,8 +126,17 @@ def cases(*rows):
             "Rs. 1,00,000|Rs.100000|1 lakh|₹1 lac|0.1MM|0.01 crore|100 grand|100k$",
             "100000",
         ),
-        (read_money, "$35,000*|$35,000**|35000†|MSRP $35,000|~$35k|PV = 35000|3.5E+4", "35000"),
-        (read_payment, "$450/mo*|450 with tax|450/mo incl. tax", "450"),
+        (
+            read_money,
+            "$35,000*|$35,000**|35000†|MSRP $35,000|~$35k|$35,000 MSRP|Rs. 35,000/-"
+            "|$35,000 acquisition fee|PV = 35000|3.5E+4",
+            "35000",
+        ),
+        (
+            read_payment,
+            "$450/mo*|$450*/mo|450m|450 mo|450 pcm|450 p/m|450 with tax|450/mo incl. tax",
+            "450",
+        ),
         (read_residual, "58% of MSRP|58% RV|RV 58%|RV: 58%|58 percent|%58|residual 58%", "58"),
         (read_residual, "RV $21,000|21k", "21000"),
         (
@@ -128,22 +146,24 @@ def cases(*rows):
         ),
         (
             read_due_at_signing,
-            "$3,999 DAS|3999 due at signing|3,999 drive-off|3999 total OOP",
+            "$3,999 DAS|3999 due at signing|3,999 drive-off|DAS: $3,999|$3,999* due at "
+            "signing|3999 total OOP",
             "3999",
         ),
         (read_due_at_signing, "none|nothing|$0", "0"),
         (read_down, "2000 down|$2k cash down", "2000"),
-        (read_miles, "12k|12,000|12.000 km|12k miles|12000 mi/yr|12,000 miles a year", "12000"),
-        (read_mile_price, "0.15|15¢|15 cents|15c|$.15/mile|15¢ per mile|15p", "0.15"),
+        (read_miles, "12k|12,000|12.000|12k miles|12000 mi/yr|12,000 miles a year", "12000"),
+        (read_mile_price, "0.15|15¢|15 cents|15c|15C|$.15/mile|15¢ per mile|15p", "0.15"),
         (
             read_rate_factor,
-            "0.0321|3.21%|32.10 per 1000|$32.10 per $1,000|32,10/1000|32.1 per thousand",
+            "0.0321|3.21%|3.21 percent|LRF .0321|32.10 per 1000|$32.10 per $1,000"
+            "|32,10/1000|32.1 per thousand",
             "0.0321",
         ),
         (read_factor_rate, "1.35|1,35|1.35x|factor rate 1.35|1.350", "1.35"),
         (read_fee, "2.5%|2.5% of the advance|$2.50", "2.5"),
         (read_buyout, "1|$1|$1 buyout|1%", "1"),
-        (read_daily_months, "9|9 months|195 payments|39 weeks|0.75 years", "9"),
+        (read_daily_months, "9|9 months|195 payments|195 business days|39 weeks|0.75 years", "9"),
         (read_weekly_count, "26|26 payments|26 weeks|6 months", "26"),
     ),
 )
@@ -186,7 +206,8 @@ def test_ordinary_ways_to_type_a_number(read, text, value):
         ),
         (
             read_lease_months,
-            "36 months 10k miles|36 mo, 12,000 miles a year|36@10k|3*12",
+            "36 months 10k miles|36 mo, 12,000 miles a year|36 10k|36-10k|36/36,000"
+            "|36/20|36@10k|3*12",
             "36",
             None,
         ),
@@ -194,6 +215,14 @@ def test_ordinary_ways_to_type_a_number(read, text, value):
         (read_money, "595+150|$595 + $150|500+95+150", "745", None),
         (read_due_at_signing, "2000 down", "2000", None),
         (read_miles, "12", "12", "12000"),
+        (read_miles, "20000 km", "20000", None),
+        (read_mile_price, ".25 cents|0.25¢", "0.0025", "$0.25"),
+        (read_residual, "0.58%", "0.58", "58%"),
+        (read_residual, "57+2", "59", "$59.00"),
+        (read_residual, "58% ($28,130)|$28,130 (58%)", "28130", None),
+        (read_tax_rate, "0.21|0.2+0.01", "0.21", "21%"),
+        (read_yearly_rate, "6/12", "0.5", "6%"),
+        (read_rate_factor, ".0321%", "0.000321", "0.0321"),
         (read_factor_rate, "35%|135%", "1.35", None),
         (read_factor_rate, "0.35", "0.35", "1.35"),
         (read_factor_rate, "135", "135", "1.35"),
@@ -273,9 +302,10 @@ def test_what_no_field_accepts(read, text):
         (read_residual, "58 apples|58% of price", "money or a percentage"),
         (read_down, "$3,999 DAS|3999 due at signing|3999 drive-off", "more than the down payment"),
         (read_payment, "450/wk|450 a year", "monthly payment"),
+        (read_payment, "499+tax+20", "not an amount"),
         (read_simple_rate, "5% APY", "simple interest"),
         (read_tax_rate, "5% APY", "tax rate"),
-        (read_periods, "30 years x 12|0*12", "two numbers above 0"),
+        (read_periods, "30 years x 12|12*30 years|0*12", "two numbers above 0"),
         (read_years, "6 mos 5 yrs|5 yrs 6", "one length of time"),
         (read_weekly_count, "2.5|0", "whole payments"),
         (read_any_factor, "0|-0.5", "above 0"),
@@ -287,11 +317,23 @@ def test_a_refusal_names_its_cause(read, text, cause):
 
 
 @pytest.mark.parametrize(
-    "text", ["$499/mo + tax", "499+tax", "499 plus tax", "499 before tax", "499 excl. VAT"]
+    "text",
+    [
+        "$499/mo + tax",
+        "499+tax",
+        "499 plus tax",
+        "499 before tax",
+        "499 excl. VAT",
+        "499 + tax per month",
+        "499 (plus tax)",
+        "499 + sales tax",
+        "499 w/o tax",
+        "499 ex VAT",
+    ],
 )
 def test_a_payment_before_tax_says_so(text):
     assert read_payment(text)[:3] == (499, None, " + tax")
-    assert read_payment("499 with tax").unit == ""
+    assert read_payment("499/mo (incl. tax)").unit == " with tax"
 
 
 @pytest.mark.parametrize(

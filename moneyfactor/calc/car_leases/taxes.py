@@ -1,9 +1,13 @@
-"""The tax that is due when a lease begins."""
+"""Tax on a lease, and what is due of it at the start."""
 
 from decimal import Decimal
 
-from ..arithmetic import ZERO, fraction, total
+from ..arithmetic import ZERO, Number, cents, fraction, total
 from .deals import Deal
+
+
+def with_tax(payment: Decimal, tax_rate: Number) -> Decimal:
+    return cents(payment) + cents(cents(payment) * fraction(tax_rate))
 
 
 def upfront_tax(deal: Deal, down: Decimal, base_payment: Decimal) -> dict[str, Decimal]:

@@ -10,9 +10,9 @@ from moneyfactor.forms.calculation import Calculation, answer
 from moneyfactor.forms.examples import EXAMPLE
 from moneyfactor.forms.fields import NumberField
 from moneyfactor.forms.form import CalculatorForm
+from moneyfactor.forms.meanings import Candidate, candidates, read_unknown_factor
 from moneyfactor.forms.notices import Link
 from moneyfactor.forms.query import sort_names, stray_notices
-from moneyfactor.numbers.meanings import Candidate, candidates, read_unknown_factor
 from moneyfactor.numbers.write import plain
 
 from .pages import page, query_pairs

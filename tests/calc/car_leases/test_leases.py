@@ -53,7 +53,8 @@ def test_the_federal_reserves_sample_lease():
         # F = 0.0015: 500 + 72, so each deposit is 600. The return is 1200 × 24/2,976.
         (
             "deposits=5&deposit_cut=0.0001",
-            "rate=3.6 deposit_total=3000.00 deposit_saving=24.00 deposit_return=9.677 total_cost=13728.00",
+            "rate=3.6 deposit_total=3000.00 deposit_saving=24.00 deposit_return=9.677 "
+            "total_cost=13728.00",
         ),
         ("deposits=9&deposit_cut=0.001&deposit_rounding=0", "factor=0 deposit_total=4500.00"),
         # 596/(1 - 1/24 - 0.002) = 623.2137, paid 23 times.

@@ -14,7 +14,7 @@ from moneyfactor.numbers.lease_terms import (
 )
 from moneyfactor.numbers.rates import read_tax_rate
 
-from .fields import ChoiceField, Group, NumberField
+from ..fields import ChoiceField, Group, NumberField
 
 TAX = Group("How your state taxes it", folded=True)
 
@@ -25,7 +25,7 @@ TAX_METHODS: dict[TaxMethod, str] = {
     "depreciation": "Depreciation (GA)",
     "amount": "Dealer's figure",
 }
-FIRST_PAYMENT: dict[Inclusion, str] = {"included": "Yes, included", "extra": "No, on top"}
+INCLUDED: dict[Inclusion, str] = {"included": "Yes, included", "extra": "No, on top"}
 
 NEED_PAYMENT = "Enter the monthly payment, like 450.25"
 NEED_MONTHS = "Enter the term as a whole number of months, like 36"
@@ -37,7 +37,7 @@ _cost = partial(NumberField, default=0, money=True)
 payment = partial(_money, "Monthly payment", read_payment, need=NEED_PAYMENT)
 months = partial(NumberField, "Term (months)", read_lease_months, "Like 36", need=NEED_MONTHS)
 due_at_signing = partial(_money, "Due at signing", read_due_at_signing, "Total, except deposits")
-first_payment = partial(ChoiceField, "First payment", FIRST_PAYMENT, "In the sum at signing?")
+first_payment = partial(ChoiceField, "First payment", INCLUDED, "In the sum at signing?")
 
 price = partial(_money, "Agreed price", read_price, "Before rebates")
 msrp = partial(_money, "MSRP", read_price, "The sticker price")
@@ -60,7 +60,7 @@ buy_rate = partial(NumberField, "Lender's factor", read_lease_factor, "Ask for t
 
 rebates = partial(_cost, "Taxed rebates", read_cost, "Most are taxed")
 rebates_untaxed = partial(_cost, "Untaxed rebates", read_cost, "If the quote says so")
-trade_in = partial(_cost, "Trade-in equity", read_money, "Its value less its loan", signed=True)
+trade_in = partial(_cost, "Trade-in equity", read_money, "Its value less its loan", keypad=False)
 
 fees_capitalized = partial(_cost, "Fees rolled in", read_cost, "Like acquisition fee")
 fees_upfront = partial(_cost, "Untaxed fees", read_cost, "Title and plates")
