@@ -86,7 +86,6 @@ def memory(site: Server) -> Iterator[Measure]:
 
 
 def stalled(site: Server) -> Iterator[Measure]:
-    site.get("/healthz")  # waits for the requests that wrk left queued
     make_room_for_connections()
     with ExitStack() as connections:
         for _ in range(2000):

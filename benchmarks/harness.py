@@ -33,7 +33,15 @@ class Server(NamedTuple):
 
     def load(self, path: str, seconds: int, first: int = 0) -> tuple[int, float]:
         """Return how many requests wrk made, and how many a second."""
-        options = ["-t1", "-c64", f"-d{seconds}s", "-H", "Accept-Encoding: gzip"]
+        options = [
+            "-t1",
+            "-c64",
+            f"-d{seconds}s",
+            "--timeout",
+            "10s",
+            "-H",
+            "Accept-Encoding: gzip",
+        ]
         script = [
             "-s",
             str(HERE / "vary.lua"),
@@ -43,6 +51,7 @@ class Server(NamedTuple):
             str(first),
         ]
         report = subprocess.check_output(["wrk", *options, *script], text=True)
+        self.get("/healthz")  # waits for what wrk left queued, which would slow the next load
         figures = re.search(r"(\d+) requests in.*Requests/sec:\s+([\d.]+)", report, re.DOTALL)
         if not figures or "Non-2xx" in report or "Socket errors" in report:
             raise RuntimeError(f"Requests for {path} failed:\n{report}")

@@ -267,7 +267,8 @@ def test_an_ambiguous_number_is_refused_with_each_reading(read, text, values):
 @pytest.mark.parametrize(
     "text",
     [
-        *"NaN sNaN Infinity -inf n/a #DIV/0! five 1e999999 1e-999999 5² 1/0 1/2/3 5+ 5**2 2^3 0x10 1_0".split(),
+        *"NaN sNaN Infinity -inf n/a #DIV/0! five 1e999999 1e-999999".split(),
+        *"5² 1/0 1/2/3 5+ 5**2 2^3 0x10 1_0".split(),
         *"--5 (5 (-5) 5-6 1,2,3 12,34,5 1.2.3 1,000.5.0 5%2 . - e5 5e __import__('os')".split(),
         *["APR - 5%", "5% - APR", "APR-5", "(5% APR)", "USD - 500", "500 - USD", "5.-6"],
         *["5 6", "over 5", "5 apples", "5\0", "9" * 309, "0." + "1" * 21, "1e" + "9" * 60],

@@ -193,7 +193,8 @@ def test_a_charts_points_sit_at_their_values(visitor):
 
 
 def test_bars_share_a_scale_and_list_their_parts(visitor):
-    offers = "a_payment=300&a_months=10&a_due_at_signing=1300&b_payment=200&b_months=10&b_due_at_signing=200"
+    offers = "a_payment=300&a_months=10&a_due_at_signing=1300"
+    offers += "&b_payment=200&b_months=10&b_due_at_signing=200"
     first, second = visitor.page(f"/lease-compare?{offers}").select(".bar")
     assert [(part["x"], part["width"]) for part in first.select("rect")] == [
         ("0", "675"),
