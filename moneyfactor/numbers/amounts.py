@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from moneyfactor.calc.arithmetic import AMOUNT_LIMIT, precise
 
-from .currencies import CURRENCY, with_one_sign
+from .currencies import CURRENCY, SIGN, with_one_sign
 from .reading import BEFORE_TAX, SHARE, WITH_TAX, Alternative, Doubt, Reading, Unreadable
 from .scan import PLUS, Typed, scan, split
 from .times import PER_PERIOD, period_in
@@ -131,7 +131,9 @@ def read_sum(
 
 def _amount(typed: Typed, words: str, refusal: str) -> Sum:
     own, currency = f"(?P<words>{words})?", f"(?P<currency>{CURRENCY})?"
-    before = re.fullmatch(f"{own}[ :=]*{currency}", with_one_sign(typed.before))
+    before = re.fullmatch(
+        f"{own}[ :=]*(?P<currency>{CURRENCY}|[a-z]{{1,3}}{SIGN})?", with_one_sign(typed.before)
+    )
     after = re.fullmatch(f"{_SCALE} ?{currency} ?{own}", with_one_sign(typed.after))
     if not after and period_in(typed.after) and not words:
         raise Unreadable("This field is not a monthly figure, or a yearly one. Enter one sum")

@@ -23,7 +23,7 @@ _DOWN = r"(?:cash )?down(?: payment)?"
 _MILES = re.compile(
     r"(?P<thousands>k)? ?(?:miles?|mi|kms?)? ?(?:(?:/ ?|per |a )(?:year|yr|annum)|p\.? ?a\.?)?"
 )
-_USUAL_MONTHS = (24, 27, 30, 33, 36, 39, 42, 48, 60, 72)
+_USUAL_MONTHS = (18, 24, 27, 30, 33, 36, 39, 42, 48, 60, 72)
 _USUAL_THOUSANDS = (5, 25)
 
 
@@ -95,10 +95,10 @@ def term_and_miles(text: str) -> tuple[str, Decimal | None]:
         return text, None
     orders = [(parts[0], parts[1]), (parts[1], parts[0])]
     possible = [(term, miles) for term, rest in orders if (miles := _miles_beside(term, rest))]
-    usual = [order for order in possible if read_months(order[0]).value in _USUAL_MONTHS]
-    if len(possible) == 1 or usual:
-        return (usual or possible)[0]
-    terms = [read_months(term).value for term, _ in possible]
+    by_months = {read_months(term).value: (term, miles) for term, miles in possible}
+    terms = [months for months in by_months if months in _USUAL_MONTHS] or list(by_months)
+    if len(terms) == 1 or any(months in _USUAL_MONTHS for months in terms):
+        return by_months[max(terms)]
     raise Unreadable(
         "It is not clear which of these is the term. Enter the months alone, like 36",
         *(Alternative(f"Use {count(term, 'month')}", plain(term)) for term in terms),

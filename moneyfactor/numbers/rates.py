@@ -121,7 +121,12 @@ def _quoted(text: str, per: Period | None, example: str) -> _Quoted:
         raise Unreadable("Enter one rate, or a nominal rate over a number of periods, like 6.5/12")
     value = rounded(quoted.value / divisor.value, MOST_PLACES)
     doubt = Doubt(f"{number(quoted.value)} ÷ {number(divisor.value)} was read as {number(value)}.")
-    if per == "year" and divisor.value >= 12:
+    if not quoted.marked and 0 < quoted.value < _LOOKS_LIKE_A_FRACTION:
+        larger = f"{plain(quoted.value * 100)}%/{plain(divisor.value)}"
+        doubt = Doubt(
+            f"{doubt.message} That is in percent.", (Alternative(f"Use {larger}", larger),)
+        )
+    elif per == "year" and divisor.value >= 12:
         whole = f"{plain(quoted.value)}%"
         message = f"{doubt.message} This box takes the rate for a whole year, undivided."
         doubt = Doubt(message, (Alternative(f"Use {whole}", whole),))

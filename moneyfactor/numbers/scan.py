@@ -68,7 +68,9 @@ def split(text: str, operator: str, example: str) -> list[str]:
 
 def with_percentage(text: str) -> tuple[str, str]:
     """Part a figure from the percentage that a worksheet prints beside it: .00219 (5.26%)."""
-    first, *others = split(text, r"(?<=[0-9%a-z]) ?(?:\(|/|=| or )", "0.00125")
+    first, *others = split(
+        text, r"(?<=[0-9%a-z]) ?(?:[(/=~]|, | or |(?<=[0-9]{4}) (?=[0-9.]+%))", "0.00125"
+    )
     if len(others) != 1 or ("%" in first) == ("%" in others[0]):
         return text, ""
     second = others[0].removesuffix(")")

@@ -8,6 +8,7 @@ _PLAIN_CHARACTERS = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},  # full-width forms
     **str.maketrans("−–—‐‑‒﹣", "-" * 7),
     **str.maketrans("’‘ʼ´`٬", "'" * 6),
+    **str.maketrans("[]", "()"),
     **str.maketrans("٫。٪⁄∕÷≈∼", "..%///~~"),
 }
 # Only labels that cannot change the meaning. "years = 3" and "APY: 5" are for the readers.
@@ -18,9 +19,9 @@ _NAMES = (
 )
 _SYMBOLS = "[afginprt]|pv|fv|pmt|nper|i/y"
 _LABEL = rf"(?:{_NAMES}|payment|periods|(?:sales )?tax)\b ?[:=]?|(?:{_SYMBOLS}) ?[:=]|="
-_ROUGHLY = r"~|about\b|around\b|approx(?:imately)?\b\.?"
-_FOOTNOTE = r" ?[*†‡§]+(?![* ]*[0-9.])"
-_END = rf"(?<!of)(?<!the)(?<!down)(?<!money) (?:{_NAMES})$|(?<=%)\.$|/-$"
+_ROUGHLY = r"~|ca?\. |about\b|around\b|approx(?:imately)?\b\.?"
+_FOOTNOTE = r" ?[*†‡§]+(?![* ]*[0-9.])|(?<=[%a-z])[¹²³⁴]$"
+_END = rf"(?<!of)(?<!the)(?<!down)(?<!money) (?:{_NAMES}|{_ROUGHLY})$|(?<=%)\.$|/-$"
 _DECORATION = re.compile(rf"^(?:{_LABEL})? ?(?:{_ROUGHLY})? ?|{_FOOTNOTE}|{_END}")
 _ASIDE = re.compile(r"\(([^0-9()]+)\)")  # words in brackets, which do not make a number negative
 _ABBREVIATION_POINT = re.compile(r"(?<![a-z])(rs|rp|fr|kr|yrs?|mos?|mi)\.")

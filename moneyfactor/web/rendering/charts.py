@@ -101,7 +101,7 @@ def _axis(values: Sequence[Decimal]) -> Axis:
 
 
 def _label(value: Decimal) -> str:
-    if 4 <= value.adjusted() < 9 and value:
+    if 3 <= value.adjusted() < 9 and value:
         millions = value.adjusted() >= 6
         return f"{plain(value.scaleb(-6))}M" if millions else f"{plain(value.scaleb(-3))}k"
     text = plain(value)
