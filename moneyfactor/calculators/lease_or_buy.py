@@ -55,7 +55,14 @@ class Form(CalculatorForm):
     loan_rate = NumberField("Loan rate (%)", read_lease_rate, "A year, like 6.5", group=PURCHASE)
     loan_months = NumberField("Loan term (months)", read_months, "Like 60", group=PURCHASE)
 
-    disposition_fee = line.disposition_fee(group=MORE)
+    disposition_fee = NumberField(
+        "Other lease costs",
+        read_cost,
+        "End fee, trade-in equity",
+        default=0,
+        money=True,
+        group=MORE,
+    )
     fees = NumberField(
         "Fees on buying", read_cost, "Title, plates, dealer", default=0, money=True, group=MORE
     )

@@ -189,15 +189,11 @@ def next_steps(form: Form, lease: calc.Lease) -> Iterator[Link]:
     }
     currency, price = form.carried("currency"), {"price": plain(lease.price)}
     if form.tax_paid.data == "signing" and form.plan.data == "monthly" and form.factor.in_use:
-        terms = form.carried(
-            *(name for name in TERMS if name != "first_payment"), "msrp", "residual"
-        )
-        buy_rate = (
-            {"buy_rate": form.carried("factor")["factor"]}
-            if lease.factor == form.factor.data
-            else {}
-        )
-        quote = terms | offer | price | buy_rate | currency
+        # The cash at signing has the first payment in it, whichever way it was typed.
+        names = {*TERMS, "msrp", "residual"} - {"first_payment"}
+        quote = form.carried(*names) | offer | price | currency
+        if lease.factor == form.factor.data:
+            quote["buy_rate"] = form.carried("factor")["factor"]
         yield Link("Quoted a different payment? Check that quote", "lease-quote", quote)
     extras = lease.breakdowns["total_cost"].get("trade_in", 0) + form.disposition_fee.value
     yield to_compare(offer, extras, currency)

@@ -62,9 +62,8 @@ class Form(CalculatorForm):
 
     @property
     def quote(self) -> calc.Quote:
-        tax = {BEFORE_TAX: "extra", WITH_TAX: "included"}.get(
-            self.payment.unit, self.payment_tax.data
-        )
+        as_typed = {BEFORE_TAX: "extra", WITH_TAX: "included"}.get(self.payment.unit)
+        tax = as_typed or self.payment_tax.data
         return filled_in(calc.Quote, self, residual=residual_of(self), payment_tax=tax)
 
 
@@ -75,16 +74,16 @@ def solve(form: Form) -> calc.QuoteCheck:
 def notices(form: Form, check: calc.QuoteCheck) -> Iterator[Notice]:
     yield from first_payment_notices(form, SLUG, check.total_payment)
     before_tax, taxed_monthly = form.quote.payment_tax == "extra", check.working["tax_rate"] > 0
-    untold = form.tax_method.data == "monthly" and not form.tax_rate.filled
+    no_tax_rate = form.tax_method.data == "monthly" and not form.tax_rate.filled
     if form.quote.payment_tax != form.payment_tax.data:
         added = "was added to it" if before_tax and taxed_monthly else "was not added"
         yield Notice("payment", f"This was read as typed, so monthly tax {added}.")
-    if untold and before_tax:
+    if no_tax_rate and before_tax:
         yield Notice("tax_rate", "No tax is counted until you enter its rate.")
     if check.factor is None:
         yield from _waiting_for_the_car(form)
         return
-    if untold and not before_tax:
+    if no_tax_rate and not before_tax:
         yield Notice(
             "tax_rate", "None was entered. Any tax in the payment is being counted as rent."
         )
@@ -134,8 +133,9 @@ def chart(form: Form, check: calc.QuoteCheck) -> Bars:
     parts = {
         "Depreciation": working["depreciation"],
         "Rent (the interest)": working["rent"] - above,
+        "Tax": working["tax"],
+        "Markup or other charges": above,
     }
-    parts |= {"Tax": working["tax"], "Markup or other charges": above}
     return Bars("What the payment is made of", {"A month": parts})
 
 

@@ -16,10 +16,7 @@ _ORIGIN = re.compile(ORIGIN)
 
 def enforce() -> Response | None:
     # Both go into every link and the host into the security policy, so no page can be made.
-    sent = request.headers.get("Host") or request.host
-    if len(sent) > LONGEST_HOST or not (
-        _ORIGIN.fullmatch(f"{request.scheme}://{sent}") and request.host
-    ):
+    if not _is_a_host_name(request.headers.get("Host") or request.host):
         return Response("The Host header is not a host name.\n", 400, mimetype="text/plain")
     if len(request.script_root) > LONGEST_PREFIX:
         return Response("The path prefix is too long.\n", 400, mimetype="text/plain")
@@ -32,3 +29,10 @@ def enforce() -> Response | None:
     except UnicodeDecodeError:
         abort(400, "The address has bytes that are not UTF-8 text.")
     return None
+
+
+def _is_a_host_name(host: str) -> bool:
+    """Werkzeug has rules of its own, and leaves `request.host` empty for one that breaks them."""
+    return len(host) <= LONGEST_HOST and bool(
+        _ORIGIN.fullmatch(f"{request.scheme}://{host}") and request.host
+    )
