@@ -84,10 +84,30 @@ def test_other_methods_are_refused(visitor, method, address):
     assert (response.status_code, response.headers["Allow"]) == (405, "GET, HEAD, OPTIONS")
 
 
-@pytest.mark.parametrize("host", ["a.test; script-src *", "a.test" + ".a" * 130, "a.test:1:2"])
+@pytest.mark.parametrize(
+    "host",
+    ["a.test; script-src *", "a.test" + ".a" * 130, "a.test:1:2", "a.test..b", "a.test" + "t" * 64],
+)
 def test_a_host_header_that_is_no_host_name_goes_no_further(visitor, host):
     response = visitor.get("/", 400, environ_overrides={"HTTP_HOST": host})
     assert "a.test" not in str(response.headers) + response.text
+
+
+@pytest.mark.parametrize(
+    ("host", "origin"),
+    [
+        ("money_factor", "http://money_factor"),
+        ("money_factor:80", "http://money_factor"),
+        ("a.test.:8000", "http://a.test.:8000"),
+        ("[::1]:8000", "http://[::1]:8000"),
+    ],
+)
+def test_links_follow_an_unusual_host_name(visitor, host, origin):
+    sent = {"environ_overrides": {"HTTP_HOST": host}}
+    page = visitor.page("/money-factor", **sent)
+    assert page.select_one("[rel=canonical]")["href"] == f"{origin}/money-factor"
+    oembed = visitor.get(f"/oembed?url={origin}/money-factor", **sent).json
+    assert f'src="{origin}/embed/money-factor' in oembed["html"]
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,10 @@
 import re
 
 from flask import Response, abort, request
+from werkzeug.exceptions import BadHost
 
 from ..settings import ORIGIN
+from .origin import host, origin
 
 METHODS = ("GET", "HEAD", "OPTIONS")
 LONGEST_QUERY = 4000
@@ -16,7 +18,7 @@ _ORIGIN = re.compile(ORIGIN)
 
 def enforce() -> Response | None:
     # Both go into every link and the host into the security policy, so no page can be made.
-    if not _is_a_host_name(request.headers.get("Host") or request.host):
+    if not _has_a_host_name():
         return Response("The Host header is not a host name.\n", 400, mimetype="text/plain")
     if len(request.script_root) > LONGEST_PREFIX:
         return Response("The path prefix is too long.\n", 400, mimetype="text/plain")
@@ -31,8 +33,7 @@ def enforce() -> Response | None:
     return None
 
 
-def _is_a_host_name(host: str) -> bool:
-    """Werkzeug has rules of its own, and leaves `request.host` empty for one that breaks them."""
-    return len(host) <= LONGEST_HOST and bool(
-        _ORIGIN.fullmatch(f"{request.scheme}://{host}") and request.host
-    )
+def _has_a_host_name() -> bool:
+    if isinstance(request.routing_exception, BadHost):  # a label is empty or over 63 letters
+        return False
+    return len(host()) <= LONGEST_HOST and bool(_ORIGIN.fullmatch(origin()))

@@ -9,18 +9,18 @@ from moneyfactor.forms.notices import Query
 from .look import Look
 
 
-def _address(endpoint: str, slug: str, query: Query | None = None, external: bool = False) -> str:
+def _address(endpoint: str, slug: str, query: Query | None = None) -> str:
     """A query here is built from known fields, so none of its names means anything to url_for."""
     values: dict[str, Any] = {"slug": slug, **(query or {})}
-    return url_for(endpoint, _external=external, **values)
+    return url_for(endpoint, **values)
 
 
-def page_url(slug: str, query: Query | None = None, external: bool = False) -> str:
-    return _address("calculators.html", slug, query, external)
+def page_url(slug: str, query: Query | None = None) -> str:
+    return _address("calculators.html", slug, query)
 
 
-def widget_url(slug: str, query: Query | None = None, external: bool = False) -> str:
-    return _address("embedding.widget", slug, query, external)
+def widget_url(slug: str, query: Query | None = None) -> str:
+    return _address("embedding.widget", slug, query)
 
 
 def builder_url(slug: str, query: Query | None = None) -> str:

@@ -15,6 +15,7 @@ from moneyfactor.forms.calculation import Calculation, answer
 from moneyfactor.forms.notices import Query
 from moneyfactor.numbers import write
 
+from ..http.origin import absolute
 from . import charts, links
 from .guides import GUIDES
 
@@ -25,7 +26,7 @@ def init_app(app: Flask) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
     for writer in WRITERS:
         app.add_template_filter(getattr(write, writer))
-    for function in (mathml, charts.plot, charts.stacks):
+    for function in (absolute, mathml, charts.plot, charts.stacks):
         app.add_template_filter(function)
     app.add_template_filter(Decimal, "decimal")
     addresses = (links.page_url, links.widget_url, links.builder_url)

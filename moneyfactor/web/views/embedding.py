@@ -9,6 +9,7 @@ from moneyfactor.calculators import CALCULATORS
 from moneyfactor.forms.calculation import calculate
 from moneyfactor.forms.query import Pairs, sort_names
 
+from ..http.origin import USUAL_PORTS, absolute, host
 from ..rendering.look import THEMES, Look
 from ..rendering.modes import mode_style
 from .calculators import SLUG
@@ -69,7 +70,7 @@ def oembed() -> Response:
         type="rich",
         title=calculator.title,
         provider_name="moneyfactor",
-        provider_url=url_for("home.home", _external=True),
+        provider_url=absolute(url_for("home.home")),
         html=snippet(calculator, query, Look.of(pairs), width, height).strip(),
         width=width,
         height=height,
@@ -79,12 +80,12 @@ def oembed() -> Response:
 def _our_page_at(url: str) -> tuple[str, Pairs] | None:
     """Return the path below our root, and the query, if the address is one of ours."""
     try:
-        scheme, host, path, query, _ = urlsplit(url.strip())
+        scheme, netloc, path, query, _ = urlsplit(url.strip())
     except ValueError:
         return None
-    usual_port = {"http": ":80", "https": ":443"}.get(scheme)
+    usual_port = USUAL_PORTS.get(scheme)
     root = url_for("home.home")
-    if not usual_port or host.lower().removesuffix(usual_port) != request.host.lower():
+    if not usual_port or netloc.lower().removesuffix(usual_port) != host().lower():
         return None
     if not path.startswith(root):
         return None

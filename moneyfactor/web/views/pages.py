@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from moneyfactor.forms.query import Pairs
 
+from ..http.origin import origin
 from ..http.policy import Ancestors, content_security_policy
 from ..settings import Settings
 
@@ -19,9 +20,7 @@ def page(
     html = render_template(
         template, refused=status == 400, live=live, style=Markup(style), **context
     )
-    policy = content_security_policy(
-        f"{request.scheme}://{request.host}", style, _ancestors(frameable)
-    )
+    policy = content_security_policy(origin(), style, _ancestors(frameable))
     return Response(html, status, {"Content-Security-Policy": policy})
 
 

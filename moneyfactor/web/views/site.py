@@ -4,6 +4,7 @@ from flask import Blueprint, Response, abort, render_template, url_for
 
 from moneyfactor.calculators import CALCULATORS
 
+from ..http.origin import absolute
 from ..rendering.guides import GUIDES
 from .pages import page
 
@@ -27,7 +28,7 @@ def sitemap() -> Response:
 @blueprint.get("/robots.txt")
 def robots() -> Response:
     """Results are not barred here: a crawler has to fetch one to see its noindex or its preview."""
-    sitemap_url = url_for(".sitemap", _external=True)
+    sitemap_url = absolute(url_for(".sitemap"))
     return Response(f"User-agent: *\nAllow: /\n\nSitemap: {sitemap_url}\n", mimetype="text/plain")
 
 
