@@ -8,13 +8,19 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
+# The headless shell is the same engine with no windows to draw. It opens a page twice as fast.
+BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
 FLAGS = [
     "--disable-background-networking",
-    "--test-third-party-cookie-phaseout",
+    "--site-per-process",  # as a desktop browser does, which the shell by itself does not
     # These only save time: nobody sees the browser's own windows.
     "--disable-gpu",
     "--in-process-gpu",
+]
+COOKIE_CONTROLS = [
+    "enableThirdPartyCookieRestriction",
+    "disableThirdPartyCookieMetadata",
+    "disableThirdPartyCookieHeuristics",
 ]
 
 expect.set_options(timeout=15_000)
@@ -49,8 +55,12 @@ def axe():
     return violations
 
 
-def watch(page, faults):
-    """Note each script that throws, and anything that the security policy blocks."""
+def new_tab(context, faults):
+    """Block third-party cookies. Note each script that throws, and what the policy blocks."""
+    page = context.new_page()
+    network = context.new_cdp_session(page)
+    network.send("Network.enable")
+    network.send("Network.setCookieControls", dict.fromkeys(COOKIE_CONTROLS, True))
     page.on("pageerror", lambda error: faults.append(error))
     page.on("console", lambda line: "violates" in line.text and faults.append(line.text))
     return page
@@ -63,7 +73,7 @@ def open_page(browser):
 
     def open_page(url, width=1280, height=800, **options):
         contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
-        page = watch(contexts[-1].new_page(), faults)
+        page = new_tab(contexts[-1], faults)
         page.goto(url)
         return page
 
@@ -76,7 +86,7 @@ def open_page(browser):
 @pytest.fixture(scope="session")
 def shared_tab(browser):
     faults = []
-    return watch(browser.new_page(), faults), faults
+    return new_tab(browser.new_context(), faults), faults
 
 
 @pytest.fixture
