@@ -63,6 +63,11 @@ def test_hps_lease_with_advance_payments_and_a_buyout():
     assert calc.rounded(back.rate, 2) == 15
 
 
+def test_without_a_cost_an_equipment_lease_is_worked_per_thousand():
+    lease = calc.equipment_lease(36, factor=Decimal("0.0321"))
+    assert (lease.working["cost"], lease.working["financing"]) == (1000, Decimal("155.60"))
+
+
 @given(rates, st.integers(2, 600), st.integers(0, 6), money(0, 50))
 def test_an_equipment_lease_agrees_with_mpmath_both_ways(rate, n, k, buyout):
     i = real(rate) / 1200

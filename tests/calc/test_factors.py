@@ -209,3 +209,7 @@ def test_six_percent_as_a_rate_compounded_twice_a_year(compounding, quoted):
     # 2(1.005^6 - 1), and 2(e^0.03 - 1).
     result = calc.convert(1, rate=6, compounding=compounding, to="half-year")
     assert str(calc.rounded(result.yearly_rate, 4)) == quoted
+
+
+def test_a_factor_is_for_one_year_unless_told_otherwise():
+    assert calc.rounded(calc.implied_rate(Decimal("0.8")).effective_rate, 15) == 25

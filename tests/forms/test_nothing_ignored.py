@@ -20,6 +20,7 @@ LEASE = "/lease-payment?price=35000&residual=21000&months=36&factor=0.0025"
         "Rate=25&PERIODS=1",
         "rate=25&amp;periods=1",
         "rate=25&amp;amp;Periods=1&utm_source=a&gclid=b&fbclid=c&_ga=d&mc_cid=e&theme=dark",
+        "rate=25&periods=1&msclkid=a&gbraid=b&gad_source=c&_gl=d&_hsenc=e&igshid=f",
         "?rate=25&+periods+=1&rate=25",
     ],
 )

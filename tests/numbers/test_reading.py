@@ -16,7 +16,7 @@ from moneyfactor.numbers.business import (
     read_rate_factor,
 )
 from moneyfactor.numbers.factors import read_any_factor, read_factor
-from moneyfactor.numbers.lease_factors import read_lease_factor
+from moneyfactor.numbers.lease_factors import read_lease_factor, read_lease_rate
 from moneyfactor.numbers.lease_terms import (
     read_down,
     read_due_at_signing,
@@ -95,7 +95,12 @@ def cases(*rows):
         (read_lease_factor, ".00125|0,00125|. 00125|1.25E-03|MF .00125|0.001250", "0.00125"),
         (read_lease_factor, "0|0.0", "0"),
         (read_lease_factor, "0.00001", "0.00001"),
+        (read_lease_factor, "0.002067", "0.002067"),
+        (read_lease_rate, "0|0%", "0"),
         (read_growth, "1.25|1,250|1.25x", "1.25"),
+        (read_discount, "1", "1"),
+        (read_factor_rate, "2.5", "2.5"),
+        (read_fee, "0", "0"),
         (
             read_rate,
             "%5,5|% 5.5|5 1/2|5½|5 ½ %|5-1/2%|~5.5%|≈5.5|about 5.5|r = 5.5%|Rate: 5.5*",
@@ -166,6 +171,7 @@ def cases(*rows):
         (read_buyout, "1|$1|$1 buyout|1%", "1"),
         (read_daily_months, "9|9 months|195 payments|195 business days|39 weeks|0.75 years", "9"),
         (read_weekly_count, "26|26 payments|26 weeks|6 months", "26"),
+        (read_weekly_count, "13", "13"),
     ),
 )
 def test_ordinary_ways_to_type_a_number(read, text, value):
@@ -181,6 +187,13 @@ def test_ordinary_ways_to_type_a_number(read, text, value):
         (read_rate, "0.00125", "0.00125", "0.00125"),
         (read_tax_rate, ".07", "0.07", "7%"),
         (read_decimal_rate, "5", "5", "5%"),
+        (read_decimal_rate, "1.5", "1.5", "1.5%"),
+        (partial(read_decimal_rate, per="year"), "0.00125", "0.00125", "0.00125"),
+        (read_lease_rate, "12.682503013196972066% APY", "11.99999999999999999989", None),
+        (read_lease_factor, "9.5", "0.0095", "9.5%"),
+        (read_growth, "35%", "0.35", "1.35"),
+        (read_any_factor, "0.25", "0.25", "0.0025"),
+        (read_any_factor, "100%", "1", None),
         (read_periods, "1.200", "1.2", "1200"),
         (read_periods, "36 months", "36", None),
         (read_lease_months, "3", "3", "36"),
@@ -245,6 +258,20 @@ def test_a_guess_is_never_silent(read, text, value, offered):
 
 
 @pytest.mark.parametrize(
+    ("read", "text", "offered"),
+    [
+        (read_any_factor, "0.95", ["growth"]),
+        (read_any_factor, "1.35", ["advance", "lease", "series"]),
+        (read_lease_factor, "3%", []),
+        (read_decimal_rate, "0.015", []),
+    ],
+)
+def test_only_the_likely_meanings_are_offered(read, text, offered):
+    doubt = read(text).doubt
+    assert [other.meaning for other in (doubt.alternatives if doubt else [])] == offered
+
+
+@pytest.mark.parametrize(
     ("read", "text", "values"),
     [
         (read_money, "35.000", ["35000", "35"]),
@@ -257,6 +284,7 @@ def test_a_guess_is_never_silent(read, text, value, offered):
         (read_rate_factor, "32.10", ["0.0321", "0.00321"]),
         (read_lease_factor, ".00125 (6%)", ["0.00125", "0.0025"]),
         (read_lease_factor, "3", ["0.00125", "0.003", "0.0003"]),
+        (read_lease_factor, "18", ["0.0075", "0.0018", "0.00018"]),
         (read_lease_factor, "0.12", ["0.00005", "0.0012", "0.00012"]),
     ],
 )
@@ -312,8 +340,9 @@ def test_what_no_field_accepts(read, text):
         (read_tax_rate, "5% APY", "tax rate"),
         (read_periods, "30 years x 12|12*30 years|0*12", "two numbers above 0"),
         (read_years, "6 mos 5 yrs|5 yrs 6", "one length of time"),
-        (read_weekly_count, "2.5|0", "whole payments"),
+        (read_weekly_count, "2.5|0|0.5", "whole payments"),
         (read_any_factor, "0|-0.5", "above 0"),
+        (read_discount, "0|-0.5", "above 0"),
     ),
 )
 def test_a_refusal_names_its_cause(read, text, cause):

@@ -11,8 +11,11 @@ from moneyfactor.numbers import write
     ("writer", "value", "text"),
     [
         (write.money, "-1234.5", "-$1,234.50"),
+        (write.money, "1234.5000", "$1,234.50"),
         (write.money, "3.5E+4", "$35,000"),
         (write.factor, "36768468716.933022", "36,768,468,716.9"),
+        (write.factor, "123456789012.4", "123,456,789,012"),
+        (write.factor, "1.2344E-9", "0.000000001234"),
         (write.factor, "0.6805835", "0.680584"),
         (write.factor, "0.000012345", "0.00001235"),
         (write.factor, "1.23456789E+104000", "1.234568E+104000"),

@@ -86,6 +86,11 @@ def test_the_federal_reserves_sample_lease():
             "tax_method=depreciation&tax_rate=7&down=2000&fees_upfront_taxed=100",
             "upfront_tax=847.00",
         ),
+        # A rebate and a trade-in are not taxed there: 7% of 12,000 - 1,000 - 500.
+        (
+            "tax_method=depreciation&tax_rate=7&trade_in=1000&rebates_untaxed=500",
+            "upfront_tax=735.00",
+        ),
         # The Federal Reserve's guide: 8,000 miles at 0.13 are 1,040.
         ("extra_miles=8000&mile_price=0.13", "residual=16960.00"),
         # 2,400 down makes the payment 400 + 91.20, and carries 240 of tax.
@@ -102,6 +107,21 @@ def test_deals_worked_by_hand(visitor, extra, expected):
     results = visitor.results(f"{plain_deal}&{extra}")
     for name, _, figure in (pair.partition("=") for pair in expected.split()):
         assert Decimal(results[name]).quantize(Decimal(figure)) == Decimal(figure), name
+
+
+def test_where_the_money_goes():
+    # An old loan of 2,400 makes the payment 600 + 100.80, and its tax is 70.08.
+    deal = calc.Deal(
+        price=30000,
+        residual=18000,
+        months=24,
+        factor=Decimal("0.002"),
+        trade_in=-2400,
+        tax_rate=10,
+        fees_upfront=300,
+    )
+    parts = [calc.lease(deal).working[name] for name in ("use", "rent", "tax", "fees", "old_loan")]
+    assert parts == [12000, 24 * Decimal("100.80"), 24 * Decimal("70.08"), 300, 2400]
 
 
 def test_a_factor_found_and_checked_by_hand(visitor):

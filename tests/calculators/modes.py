@@ -1,0 +1,70 @@
+"""An address for each mode of each calculator."""
+
+from itertools import product
+
+from moneyfactor.forms.interest import COMPOUNDINGS, KINDS
+
+
+def addresses(slug, *choices):
+    return [f"/{slug}?{'&'.join(parts)}" for parts in product(*choices)]
+
+
+kinds = [f"kind={kind}" for kind in KINDS]
+compoundings = [f"compounding={choice}" for choice in COMPOUNDINGS]
+CONTRACT = ["cap_cost=18800&residual=12350&months=48"]
+
+
+FIVE = "rate=7&periods=48&payment=-300&present=9000&future=2000"
+ADDRESSES = [
+    *addresses("money-factor", ["kind=perpetuity&rate=8"], ["amount=50&timing=start", "growth=-2"]),
+    *addresses("money-factor", kinds[-3:], ["rate=0&periods=9"]),
+    *addresses("money-factor-conversion", compoundings[:-1], ["rate=6&to=half-year"]),
+    "/money-factor-conversion?rate=1&from=week&to=day",
+    "/money-factor-to-interest-rate?kind=future-series&factor=5.87909&years=5",
+    *addresses(
+        "time-value",
+        [f"find={key}&{FIVE}" for key in ("rate", "periods", "payment", "present", "future")],
+        ["compounding=same", "compounding=2&timing=start", "compounding=continuous&per_year=26"],
+    ),
+    "/time-value?periods=10&present=50&payment=-30&future=400&per_year=1",
+    *addresses(
+        "factor-rate",
+        ["factor=1.35", "flat_rate=9&fee=2%25", "payback=61000&amount=50000&fee=750"],
+        ["term=9", "term=7&unit=payments&every=month"],
+    ),
+    *addresses(
+        "lease-rate-factor",
+        ["factor=0.0321", "payment=350&cost=11000", "rate=9"],
+        ["months=36&advance_payments=0", "months=36&advance_payments=3", "months=48"],
+        ["residual=0", "residual=15%25"],
+    ),
+    "/lease-payment?price=20003&residual=9470&months=48&rate=1.99",
+    "/lease-quote?",
+    "/lease-quote?payment=399&months=36&due_at_signing=3999&disposition_fee=350",
+    "/lease-compare?a_payment=399&a_months=36&a_other_costs=-500&b_payment=489&b_months=39",
+    "/lease-or-buy?",
+    "/lease-or-buy?payment=400&months=36&price=30000&resale=50%25&tax_rate=5",
+    *addresses(
+        "money-factor",
+        kinds,
+        ["timing=start&amount=-70", "growth=6", "growth=-1&timing=start", "amount=500"],
+        ["rate=6&periods=10.5"],
+    ),
+    *addresses("factor-table", kinds, ["period_start=4"]),
+    *addresses("interest-from-money-factor", compoundings, ["rate=-3&years=2&amount=9"]),
+    *addresses("interest-from-money-factor", compoundings, ["factor=1.4&years=2"]),
+    *addresses(
+        "money-factor-conversion",
+        ["kind=simple", "kind=compound"],
+        ["rate=5", "rate=1&from=week&to=quarter", "factor=1.4"],
+        ["periods=7&unit=month"],
+    ),
+    *addresses("money-factor-to-interest-rate", compoundings, ["factor=0.9&years=3"]),
+    *addresses("money-factor-to-interest-rate", ["factor=.002", "factor=5&kind=series&years=24"]),
+    *addresses(
+        "lease-money-factor",
+        ["factor=3.5%25", "rate=5", "rent_charge=5000", "payment=264.27&tax_rate=8"],
+        CONTRACT,
+    ),
+    "/lease-payment?",
+]
