@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+BROWSERS = ("chromium", "google-chrome", "chromium-headless-shell")
 LATENCY = 150  # milliseconds for a round trip
 BITS_A_SECOND = 1_600_000
 BETWEEN_KEYS = 200  # milliseconds, for someone who types on without waiting
@@ -30,7 +31,7 @@ _WATCH = """() => {
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
     with sync_playwright() as playwright:
         flags = ["--disable-background-networking", "--disable-gpu"]
         yield playwright.chromium.launch(executable_path=path, args=flags)
