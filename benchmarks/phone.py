@@ -7,7 +7,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-BROWSERS = ("chromium", "google-chrome", "chromium-headless-shell")
+# The shell has no windows of its own, which on few cores would delay the first paint.
+BROWSERS = ("chromium-headless-shell", "chromium", "google-chrome")
 LATENCY = 150  # milliseconds for a round trip
 BITS_A_SECOND = 1_600_000
 BETWEEN_KEYS = 200  # milliseconds, for someone who types on without waiting
