@@ -1,7 +1,6 @@
 """The content security policy."""
 
 from base64 import b64encode
-from functools import lru_cache
 from hashlib import sha256
 
 Ancestors = tuple[str, ...] | None
@@ -11,7 +10,6 @@ Ancestors = tuple[str, ...] | None
 OURS_ONLY = ("script-src", "style-src", "img-src", "connect-src", "form-action", "frame-src")
 
 
-@lru_cache(maxsize=128)
 def content_security_policy(origin: str, style: str, ancestors: Ancestors) -> str:
     """Allow our own files and the page's one inline `style`."""
     # Safari matches 'self' with nothing in a sandboxed frame. A policy cannot name an IPv6 host.
