@@ -1,5 +1,6 @@
 """Every public function takes an int for a Decimal, and names the argument that it cannot take."""
 
+import dataclasses
 import inspect
 from decimal import Decimal
 
@@ -56,6 +57,12 @@ CALLS = {
 
 def test_every_public_function_is_listed():
     assert {name for name in calc.__all__ if name.islower()} <= set(CALLS)
+
+
+def test_every_public_record_is_frozen():
+    records = [kind for kind in vars(calc).values() if dataclasses.is_dataclass(kind)]
+    assert records
+    assert [kind for kind in records if not kind.__dataclass_params__.frozen] == []
 
 
 @pytest.mark.parametrize("name", CALLS)
