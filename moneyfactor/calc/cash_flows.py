@@ -6,7 +6,7 @@ from typing import Literal
 
 from .annuity import Flows, rates
 from .arguments import NotNegative, Positive, Rate, public
-from .arithmetic import ZERO, NoAnswer, Number, Working, cents, fraction
+from .arithmetic import WORKING, ZERO, NoAnswer, Number, Working, cents, fraction
 
 Kind = Literal[
     "single",
@@ -102,7 +102,7 @@ def factor_column(
 
 def _digits_for(kind: Kind, timing: Timing, growth: Decimal) -> int:
     if kind not in GRADIENTS:
-        return 64
+        return WORKING.prec
     if growth or timing != "end":
         raise NoAnswer("A gradient takes neither growth nor timing", "growth", "timing")
     return _GRADIENT_DIGITS

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cached_property
 
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import cents
@@ -68,7 +69,7 @@ class Form(CalculatorForm):
             self.cap_cost.need = "Enter the adjusted capitalized cost, like 18,800"
             self.residual.need, self.months.need = line.NEED_RESIDUAL, line.NEED_MONTHS
 
-    @property
+    @cached_property
     def contract(self) -> calc.Contract | None:
         cost, residual, months = self.cap_cost.data, residual_of(self), self.months.data
         if cost is None or residual is None or months is None:

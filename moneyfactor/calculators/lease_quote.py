@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from functools import cached_property
 
 from moneyfactor import calc
 from moneyfactor.calc.arithmetic import ZERO
@@ -60,7 +61,7 @@ class Form(CalculatorForm):
     mile_price = line.mile_price(group=MORE)
     currency = currency_field(MORE)
 
-    @property
+    @cached_property
     def quote(self) -> calc.Quote:
         as_typed = {BEFORE_TAX: "extra", WITH_TAX: "included"}.get(self.payment.unit)
         tax = as_typed or self.payment_tax.data

@@ -137,12 +137,8 @@ def _yearly_with_monthly(form: Form) -> Iterator[Notice]:
 
 def next_steps(form: Form, result: calc.CashFlow) -> Iterator[Link]:
     if form.kind.data == "payment":
-        loan = {"present": form.carried("amount").get("amount", "")}
-        query = {
-            "find": "payment",
-            **(loan if form.amount.data else {}),
-            **form.carried("currency"),
-        }
+        loan = {"present": form.carried("amount")["amount"]} if form.amount.data else {}
+        query = {"find": "payment"} | loan | form.carried("currency")
         yield Link("Get a loan's payment and schedule from a yearly rate", "time-value", query)
 
 

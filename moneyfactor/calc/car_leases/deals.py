@@ -6,7 +6,7 @@ from typing import Literal
 
 from ..annuity import weights
 from ..arguments import Checked, NotNegative, Positive, TaxRate, one_of, public
-from ..arithmetic import ZERO, Breakdown, NoAnswer, Number, breakdown, cents, fraction
+from ..arithmetic import ZERO, Breakdown, NoAnswer, Number, breakdown, cents, fraction, total
 
 TaxMethod = Literal["monthly", "payments", "price", "amount", "depreciation"]
 TaxPaid = Literal["signing", "capitalized", "grossed-up"]
@@ -106,6 +106,11 @@ class Deal(Terms):
             negative_equity=max(-self.trade_in, ZERO),
         )
         return parts | self.upfront_fees if self.plan == "zero-drive-off" else parts
+
+    @property
+    def cost_before_down(self) -> Decimal:
+        """What is left to finance once the rebates and the trade-in have come off."""
+        return total(self.gross_cost) - total(self.credits)
 
     def payment_on(self, cap_cost: Decimal) -> Decimal:
         """Return the unrounded base payment on an adjusted capitalized cost."""

@@ -58,8 +58,7 @@ class Contract(Checked):
 
     def factor_in(self, base_payment: Decimal) -> Decimal:
         """Return the factor behind a payment. It is negative if that is below the depreciation."""
-        if not self.rent_base:
-            raise NoAnswer("cap_cost and residual cannot both be 0", "cap_cost")
+        _require_rent_base(self)
         depreciation = self.depreciation / self.months
         if base_payment == cents(depreciation):
             return ZERO
@@ -114,6 +113,11 @@ def check_factor(
     )
 
 
+def _require_rent_base(contract: Contract) -> None:
+    if not contract.rent_base:
+        raise NoAnswer("cap_cost and residual cannot both be 0", "cap_cost")
+
+
 def require_payment(base_payment: Decimal) -> None:
     if base_payment < 0:
         raise NoAnswer(
@@ -126,8 +130,7 @@ def require_payment(base_payment: Decimal) -> None:
 @public
 def factor_from_rent(rent_charge: NotNegative[Number], contract: Contract) -> Decimal:
     """Return the factor behind a rent charge, which is the total for the whole term."""
-    if not contract.rent_base:
-        raise NoAnswer("cap_cost and residual cannot both be 0", "cap_cost")
+    _require_rent_base(contract)
     return rent_charge / (contract.months * contract.rent_base)
 
 

@@ -96,7 +96,7 @@ def _cover(shortfall: Decimal, credits: Breakdown) -> tuple[Breakdown, Breakdown
 
 def _down_within(deal: Deal, due_at_signing: Decimal) -> Decimal:
     """Return the down payment at which that much is due. It never takes the cost below zero."""
-    before_down = total(deal.gross_cost) - total(deal.credits)
+    before_down = deal.cost_before_down
 
     def excess(cost: Decimal) -> Decimal:
         """Nothing is rounded here, so this is a line with a bend or two, and quick to solve."""

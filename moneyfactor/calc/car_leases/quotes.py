@@ -102,7 +102,7 @@ def _with_factor(check: QuoteCheck, quote: Quote, deal: Deal) -> QuoteCheck:
     first_payment = check.total_payment if quote.first_payment == "included" else ZERO
     left = cents(quote.due_at_signing) - first_payment - total(quote.upfront_fees)
     down = _down_from(left, deal, check.base_payment)
-    before_down = total(deal.gross_cost) - total(deal.credits)
+    before_down = deal.cost_before_down
     if down >= before_down:
         raise NoAnswer(
             "With the rebates and trade-in, this is more than the price. Check them, and the price",
@@ -125,7 +125,6 @@ def _with_factor(check: QuoteCheck, quote: Quote, deal: Deal) -> QuoteCheck:
         "upfront_tax": left - down,
         "down": down,
         "before_down": before_down,
-        "full_residual": cents(deal.residual),
         "rent_base": contract.rent_base,
         "depreciation": depreciation,
         "rent": check.base_payment - depreciation,

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from ..arithmetic import ZERO, Number, cents, fraction, total
+from ..arithmetic import ZERO, Number, cents, fraction
 from .deals import Deal
 
 
@@ -30,6 +30,5 @@ def upfront_tax(deal: Deal, down: Decimal, base_payment: Decimal) -> dict[str, D
 
 def _taxed_in_georgia(deal: Deal) -> Decimal:
     """The depreciation plus the down payment, which is the same whatever is put down."""
-    before_down = total(deal.gross_cost) - total(deal.credits)
     taxed_fees = ZERO if deal.plan == "zero-drive-off" else deal.fees_upfront_taxed
-    return before_down - deal.residual_after_miles + taxed_fees
+    return deal.cost_before_down - deal.residual_after_miles + taxed_fees
